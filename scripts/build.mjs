@@ -1,4 +1,4 @@
-// Builds dist/: the command, the library, the grammars and, with --types, the type declarations.
+// Builds dist/: the command, the library, Swift's grammar and, with --types, the type declarations.
 // Every file is put in place by a rename and chunks are named by their content, so a running swiftkin is not disturbed.
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
@@ -12,6 +12,7 @@ import { build, transform } from "esbuild";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const modules = join(root, "node_modules");
+const grammar = "@repomix/tree-sitter-wasms/out/tree-sitter-swift.wasm";
 const common = { absWorkingDir: root, bundle: true, format: "esm", platform: "node", target: "node20", write: false };
 const placed = new Set();
 
@@ -76,10 +77,7 @@ async function buildCommand() {
   }
   // web-tree-sitter looks for this beside its own code.
   place("cli/web-tree-sitter.wasm", fs.readFileSync(join(modules, "web-tree-sitter/web-tree-sitter.wasm")));
-  place(
-    "cli/LICENSES.txt",
-    licences([...Object.keys(metafile.inputs), ...grammars.map((path) => `node_modules/${path}`)]),
-  );
+  place("cli/LICENSES.txt", licences([...Object.keys(metafile.inputs), `node_modules/${grammar}`]));
 
   const [entry] = Object.entries(metafile.outputs).find(
     ([, { entryPoint }]) => entryPoint === "generators/cli/main.ts",
@@ -121,11 +119,7 @@ function removeOldChunks() {
   }
 }
 
-const grammars = [
-  "@tree-sitter-grammars/tree-sitter-kotlin/tree-sitter-kotlin.wasm",
-  "@repomix/tree-sitter-wasms/out/tree-sitter-swift.wasm",
-];
-for (const path of grammars) place(`grammars/${basename(path)}`, fs.readFileSync(join(modules, path)));
+place(`grammars/${basename(grammar)}`, fs.readFileSync(join(modules, grammar)));
 await Promise.all([buildCommand(), buildLibrary()]);
 removeOldChunks();
 if (process.argv.includes("--types")) buildTypes();

@@ -1,7 +1,7 @@
 import { type AppAudit, auditApp, type SwiftText } from "../audit/app/audit-app.js";
 import { type Grammar, loadGrammar } from "../audit/app/syntax/tree.js";
 import type { Target } from "../emit/spelling.js";
-import { pauseOptimiser, readGrammar } from "../host/grammars.js";
+import { pauseOptimiser, readSwiftGrammar } from "../host/swift-grammar.js";
 import type { AdapterPlan } from "../plan/model.js";
 
 let loaded: Promise<Grammar> | undefined;
@@ -14,7 +14,7 @@ export async function auditSources(
 ): Promise<AppAudit> {
   const resume = await pauseOptimiser();
   try {
-    loaded ??= loadGrammar(readGrammar("swift"));
+    loaded ??= loadGrammar(readSwiftGrammar());
     return auditApp(plan, sources, target, await loaded);
   } finally {
     resume();

@@ -1,10 +1,9 @@
 import type { Diagnostic } from "../diagnostics.js";
 import { limits } from "../kotlin/limits.js";
 import type { KotlinModule } from "../kotlin/model.js";
-import type { KotlinParser, ParsedFile } from "../kotlin/parse.js";
+import type { ParsedFile } from "../kotlin/parse.js";
 import { isGenerated } from "../kotlin/source-sets.js";
 import { readLimited } from "./files.js";
-import { pauseOptimiser, readGrammar } from "./grammars.js";
 import { type CachedFile, noCache, openCache } from "./kotlin-cache.js";
 import { decodeText } from "./text.js";
 
@@ -27,21 +26,17 @@ export async function scanSources(
 ): Promise<KotlinScan> {
   const cache = cacheFolder && paths.length > 0 ? openCache(cacheFolder, roots) : noCache;
   const files: CachedFile[] = [];
-  let session: ParserSession | undefined;
-  try {
-    for (const path of paths) {
-      const bytes = readLimited(path, limits.fileBytes);
-      if (isGenerated(bytes.toString("utf8", 0, 64))) continue;
-      const parse = async (): Promise<ParsedFile> => {
-        session ??= await startParser();
-        return session.parser.parse(path, decodeText(bytes).text);
-      };
-      files.push(await cache.entryFor(path, bytes, parse));
-    }
-  } finally {
-    session?.end();
+  let parser: typeof import("../kotlin/parse.js") | undefined;
+  for (const path of paths) {
+    const bytes = readLimited(path, limits.fileBytes);
+    if (isGenerated(bytes.toString("utf8", 0, 64))) continue;
+    const parse = async (): Promise<ParsedFile> => {
+      parser ??= await import("../kotlin/parse.js");
+      return parser.parseKotlin(path, decodeText(bytes).text);
+    };
+    files.push(await cache.entryFor(path, bytes, parse));
   }
-  if (session) cache.save();
+  if (parser) cache.save();
   return {
     files,
     async resolve() {
@@ -49,18 +44,4 @@ export async function scanSources(
       return { ...resolveKotlin(files.map((file) => file.parsed())), files: files.map(({ path }) => path) };
     },
   };
-}
-
-interface ParserSession {
-  readonly parser: KotlinParser;
-  end(): void;
-}
-
-let loaded: Promise<KotlinParser> | undefined;
-
-async function startParser(): Promise<ParserSession> {
-  const { loadKotlinParser } = await import("../kotlin/parse.js");
-  const end = await pauseOptimiser();
-  loaded ??= loadKotlinParser(readGrammar("kotlin"));
-  return { parser: await loaded, end };
 }

@@ -90,7 +90,7 @@ function isCompanionFile(path: string): boolean {
   return /swiftkin/i.test(basename(path)) && isGenerated(attempt(() => readStart(path, 64)) ?? "");
 }
 
-/** Finds, parses and resolves the sources. The reader is loaded only now, and tree-sitter only if a file is not cached. */
+/** Finds, parses and resolves the sources. The reader is loaded only now, and the parser only if a file is not cached. */
 export async function readKotlin(
   roots: readonly string[],
   options: { cacheFolder?: string } = {},

@@ -13,7 +13,7 @@ export function programDigest(): string {
 export function stampProgram(): Stamps {
   const bundled = isWithin(assetPath("dist"), fileURLToPath(import.meta.url));
   const code = bundled ? ["dist/cli.cjs", "dist/index.js", "generators/templates"] : ["generators"];
-  const parts = [...code, "dist/grammars", "runtime-swift/Sources", "runtime-kotlin/src"];
+  const parts = [...code, "runtime-swift/Sources", "runtime-kotlin/src"];
   return stampsOf(parts.flatMap((path) => pathsUnder(assetPath(path))));
 }
 

@@ -5,8 +5,10 @@ export const limits = {
   fileBytes: 8 * 1024 * 1024,
   /** Brackets, type arguments and string templates inside one another. */
   nesting: 200,
-  /** Names and marks in one type, or in one signature without its parameters. */
-  signatureTokens: 2000,
+  /** Names in one type, its arguments included. */
+  typeNames: 2000,
+  /** Of one declaration. */
+  typeParameters: 1000,
   /** Supertypes above one another. */
   inheritance: 200,
 } as const;

@@ -22,7 +22,7 @@ export function failureFinder(kotlin: KotlinModule, textOf: (path: string) => st
   const byFile = groupBy(declarations, ({ location }) => location.file);
   const open = memoize((neighbours: readonly (KotlinClass | KotlinMember)[]) => {
     const path = neighbours[0]?.location.file ?? "";
-    const source = new Source(path, textOf(path), { parse: () => undefined });
+    const source = new Source(path, textOf(path));
     const lineStarts = [0, ...[...source.text.matchAll(/\n/g)].map(({ index }) => index + 1)];
     const offsetOf = ({ location }: KotlinClass | KotlinMember): number =>
       (lineStarts[location.line - 1] ?? source.text.length) + location.column - 1;

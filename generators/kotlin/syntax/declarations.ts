@@ -9,12 +9,13 @@ import type {
   MemberSyntax,
   NamedSyntax,
   ParsedFile,
+  TypeSyntax,
 } from "./model.js";
 import { named, type Preamble, preambleLength, readAnnotations, readPreamble, startsDeclaration } from "./modifiers.js";
-import { Shape } from "./shape.js";
-import { signatureOf } from "./signatures.js";
 import { type Source, Unreadable } from "./source.js";
 import { Cursor, isName, nameOf, type Token, tokenize } from "./tokens.js";
+import { readConstraints, readTypeParameters } from "./type-parameters.js";
+import { readType } from "./types.js";
 
 type Import = KotlinFile["imports"][number];
 
@@ -125,26 +126,21 @@ function readAfterPreamble(cursor: Cursor, preamble: Preamble): DeclarationSynta
 }
 
 function readAlias(cursor: Cursor, preamble: Preamble): AliasSyntax {
-  const keyword = cursor.next();
-  const shape = new Shape(cursor, "typealias");
-  shape.addType();
-  shape.add("=", cursor.expect("="));
-  shape.addType();
-  const { name, typeParameters, type } = signatureOf(shape, keyword);
-  if (!type) throw cursor.unreadable();
-  return { kind: "typealias", ...named(cursor.source, preamble, name), typeParameters, type };
+  cursor.next();
+  const head = named(cursor.source, preamble, cursor.name());
+  const typeParameters = readTypeParameters(cursor);
+  cursor.expect("=");
+  return { kind: "typealias", ...head, typeParameters, type: readType(cursor) };
 }
 
 function readClass(cursor: Cursor, preamble: Preamble): ClassSyntax {
   const keyword = cursor.next();
   const isNameless = preamble.modifiers.includes("companion") && (!isName(cursor.peek()) || cursor.peek().startsLine);
-  const shape = new Shape(cursor, "class");
-  shape.add("x", isNameless ? keyword : cursor.name());
-  if (cursor.is("<")) shape.addAngles();
+  const name = isNameless ? keyword : cursor.name();
+  const typeParameters = readTypeParameters(cursor);
   const primary = keyword.text === "class" ? readPrimaryConstructor(cursor) : undefined;
-  if (shape.addIf(":")) addSupertypes(shape);
-  shape.addConstraints();
-  const { name, typeParameters, supertypes } = signatureOf(shape, keyword);
+  const supertypes = cursor.take(":") ? readSupertypes(cursor) : [];
+  readConstraints(cursor, typeParameters);
   const head = named(cursor.source, preamble, name, isNameless ? "Companion" : undefined);
   const kind = kindOf(keyword.text, preamble.modifiers);
   const entries: NamedSyntax[] = [];
@@ -166,8 +162,8 @@ function readPrimaryConstructor(cursor: Cursor): MemberSyntax | undefined {
 }
 
 /** Leaves out the arguments of a superclass and the delegate of an interface. */
-function addSupertypes(shape: Shape): void {
-  const { cursor } = shape;
+function readSupertypes(cursor: Cursor): TypeSyntax[] {
+  const supertypes: TypeSyntax[] = [];
   const endsDelegate = (): boolean =>
     cursor.done ||
     cursor.is(",") ||
@@ -176,12 +172,13 @@ function addSupertypes(shape: Shape): void {
     cursor.is("where") ||
     startsDeclaration(cursor);
   do {
-    shape.addType();
+    supertypes.push(readType(cursor));
     cursor.take("(");
     if (!cursor.take("by")) continue;
     if (cursor.take("object")) while (!cursor.take("{")) cursor.next();
     while (!endsDelegate()) step(cursor);
-  } while (shape.addIf(","));
+  } while (cursor.take(","));
+  return supertypes;
 }
 
 function readClassBody(outer: Cursor, entries: NamedSyntax[] | undefined, declarations: DeclarationSyntax[]): void {

@@ -1,9 +1,9 @@
 import { listItem, step, writtenExpression } from "./expressions.js";
 import type { MemberSyntax, ParameterSyntax, TypeSyntax, WrittenExpression } from "./model.js";
 import { awaitsOperand, named, type Preamble, preambleLength, readPreamble, startsDeclaration } from "./modifiers.js";
-import { Shape } from "./shape.js";
-import { readType, signatureOf } from "./signatures.js";
 import type { Cursor, Token } from "./tokens.js";
+import { readConstraints, readTypeParameters } from "./type-parameters.js";
+import { readReceiverAndName, readType } from "./types.js";
 
 export function readParameters(outer: Cursor, parentheses: Token, isContext = false): ParameterSyntax[] {
   const cursor = outer.inside(parentheses);
@@ -29,21 +29,13 @@ export function readParameters(outer: Cursor, parentheses: Token, isContext = fa
   return parameters;
 }
 
-/** The type parameters, receiver and name after `fun` or `val`. */
-function startShape(cursor: Cursor, keyword: string): Shape {
-  const shape = new Shape(cursor, keyword);
-  if (cursor.is("<")) shape.addAngles();
-  shape.addType();
-  return shape;
-}
-
 export function readFunction(cursor: Cursor, preamble: Preamble): MemberSyntax {
-  const keyword = cursor.next();
-  const shape = startShape(cursor, "fun");
+  cursor.next();
+  const typeParameters = readTypeParameters(cursor);
+  const { receiver, name: token } = readReceiverAndName(cursor);
   const parameters = readParameters(cursor, cursor.expect("("));
-  shape.add("()");
-  shape.addResult();
-  const { name: token, typeParameters, receiver, type } = signatureOf(shape, keyword);
+  const type = cursor.take(":") && readType(cursor);
+  readConstraints(cursor, typeParameters);
   const body = readBody(cursor);
   const { name, line, column, modifiers, annotations, doc } = named(cursor.source, preamble, token);
   return {
@@ -76,9 +68,10 @@ export function readConstructor(cursor: Cursor, preamble: Preamble): MemberSynta
 
 export function readProperty(cursor: Cursor, preamble: Preamble): MemberSyntax {
   const keyword = cursor.next();
-  const shape = startShape(cursor, "val");
-  shape.addResult();
-  const { name: token, typeParameters, receiver, type: written } = signatureOf(shape, keyword);
+  const typeParameters = readTypeParameters(cursor);
+  const { receiver, name: token } = readReceiverAndName(cursor);
+  const written = cursor.take(":") && readType(cursor);
+  readConstraints(cursor, typeParameters);
   const delegate = cursor.take("by") && skipExpression(cursor);
   const initializer = cursor.take("=") && skipExpression(cursor);
   const accessors = readAccessors(cursor, preamble);

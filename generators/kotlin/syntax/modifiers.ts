@@ -1,4 +1,4 @@
-// What stands before a declaration. It is read here because the grammar mistakes much of it for expressions.
+// What stands before a declaration: annotations, modifiers and context parameters.
 import { argumentsOf, step, writtenExpression } from "./expressions.js";
 import type { AnnotationSyntax, NamedSyntax } from "./model.js";
 import { commentEnd } from "./scan.js";

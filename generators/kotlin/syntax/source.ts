@@ -1,6 +1,5 @@
 import { type Diagnostic, InputError } from "../../diagnostics.js";
 import { limits, tooLarge } from "../limits.js";
-import type { Grammar } from "./grammar.js";
 
 /** Abandons the declaration being read. Not an `Error`, as a damaged file throws thousands and needs no stacks. */
 export class Unreadable {
@@ -19,7 +18,6 @@ export class Source {
   constructor(
     readonly path: string,
     text: string,
-    readonly grammar: Grammar,
   ) {
     if (text.length > limits.fileBytes) throw tooLarge(path);
     this.text = (text.startsWith("\uFEFF") ? text.slice(1) : text).replace(/\r\n?/g, "\n");

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { parser } from "./support.js";
+import { parseKotlin } from "../../../generators/kotlin/parse.js";
 
 const namesIn = ({ declarations = [] }) => declarations.flatMap((each) => [each.name, ...namesIn(each)]);
-const names = (text) => namesIn(parser.parse("A.kt", text));
+const names = (text) => namesIn(parseKotlin("A.kt", text));
 
 test("private helpers that only bodies use are left out", () => {
   const text = `

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../generators/diagnostics.js";
 import { limits } from "../../../generators/kotlin/limits.js";
+import { parseKotlin } from "../../../generators/kotlin/parse.js";
 import { allSupertypes, typeText } from "../../../generators/kotlin/types.js";
-import { fixture, parser, resolved } from "./support.js";
+import { fixture, resolved } from "./support.js";
 
 const runs = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 
@@ -18,7 +19,7 @@ const fragment = fc.constantFrom(
 const soup = fc.array(fragment, { maxLength: 80, size: "max" }).map((parts) => parts.join(" "));
 
 function survives(text: string) {
-  const parsed = parser.parse("A.kt", text);
+  const parsed = parseKotlin("A.kt", text);
   expect(JSON.parse(JSON.stringify(parsed))).toEqual(parsed);
   const { members, module } = resolved(text);
   for (const { type } of members) if (type) typeText(type);
@@ -82,8 +83,10 @@ describe("limits", () => {
   });
 
   test("so are a huge file and an endless signature", () => {
-    expect(() => parser.parse("A.kt", " ".repeat(limits.fileBytes + 1))).toThrow(/limit of 8 MB/);
+    expect(() => parseKotlin("A.kt", " ".repeat(limits.fileBytes + 1))).toThrow(/limit of 8 MB/);
     expect(() => resolved(`val a: ${"() -> ".repeat(5000)}A`)).toThrow(InputError);
+    expect(() => resolved(`val a: ${"a.".repeat(5000)}A`)).toThrow(/more than 2000 names/);
+    expect(() => resolved(`class A<${"T, ".repeat(5000)}>`)).toThrow(/more than 1000 type parameters/);
   });
 
   const lines = (count: number, line: (index: number) => string) =>

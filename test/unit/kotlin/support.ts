@@ -1,11 +1,8 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { assetPath } from "../../../generators/assets.js";
-import { loadKotlinParser } from "../../../generators/kotlin/parse.js";
+import { parseKotlin } from "../../../generators/kotlin/parse.js";
 import { resolveKotlin } from "../../../generators/kotlin/resolve.js";
 import { typeText } from "../../../generators/kotlin/types.js";
-
-export const parser = await loadKotlinParser(readFileSync(assetPath("dist/grammars/tree-sitter-kotlin.wasm")));
 
 export function fixture(name: string) {
   return readFileSync(fileURLToPath(new URL(`../../fixtures/kotlin/${name}`, import.meta.url)), "utf8");
@@ -14,7 +11,7 @@ export function fixture(name: string) {
 /** Resolves one file's text, or several by path. */
 export function resolved(sources: string | Record<string, string>) {
   const files = typeof sources === "string" ? { "A.kt": sources } : sources;
-  const { module, diagnostics } = resolveKotlin(Object.entries(files).map(([path, text]) => parser.parse(path, text)));
+  const { module, diagnostics } = resolveKotlin(Object.entries(files).map(([path, text]) => parseKotlin(path, text)));
   const members = [...module.topLevel, ...module.classes.flatMap((cls) => cls.members)];
   const found = <Item>(item: Item | undefined, name: string) => {
     if (!item) throw new Error(`Nothing is named ${name}`);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { parseKotlin } from "../../../generators/kotlin/parse.js";
 import { typeText } from "../../../generators/kotlin/types.js";
-import { parser, resolved, withoutPackages } from "./support.js";
+import { resolved, withoutPackages } from "./support.js";
 
 describe("keeps every declaration", () => {
   test.each([
@@ -61,6 +62,11 @@ describe("keeps every declaration", () => {
       "#!/bin/kotlin\n@file:[A B(1)]\n@file:C\npackage a.`b`;\nimport c.d; import e.*\nval f = 1",
       "a.b.f",
     ],
+    [
+      "receivers",
+      "val (A).a get() = 1\nval (() -> A)?.b get() = 1\nfun A.B<C>?.c() {}\nfun a.B.d() {}\nfun <T> T.e() where T : A {}",
+      "a b c d e",
+    ],
     ["imports in a comment", "package a\n/*\nimport b.C\n*/\nval d = 1", "a.d"],
   ])("%s", (_, text, expected) => {
     const { names, diagnostics } = resolved(text);
@@ -80,6 +86,7 @@ test.each([
   ["context(A) B.(C) -> D", "(A, B, C) -> D"],
   ["(T & Any) -> T & Any", "(T & Any) -> T & Any"],
   ["(A)??", "A?"],
+  ["() -> A?.() -> B", "() -> A?.() -> B"],
 ])("reads the type %s", (written, expected) => {
   const { member } = resolved(`fun <T> f(a: ${written}): ${written}`);
   const types = [member("f").parameters[0]?.type, member("f").type];
@@ -168,6 +175,6 @@ describe("a declaration that cannot be read costs only itself", () => {
 test("line ends and a BOM make no difference", () => {
   const text = 'package a\nimport b.C\n/** One\n * two */\nfun f(\n  a: String = """x\ny""",\n) {}\n';
   for (const variant of [`\uFEFF${text}`, text.replaceAll("\n", "\r\n"), text.replaceAll("\n", "\r")]) {
-    expect(parser.parse("A.kt", variant)).toEqual(parser.parse("A.kt", text));
+    expect(parseKotlin("A.kt", variant)).toEqual(parseKotlin("A.kt", text));
   }
 });

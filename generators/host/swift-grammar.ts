@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { assetPath } from "../assets.js";
 
-export function readGrammar(language: "kotlin" | "swift"): Uint8Array {
-  return readFileSync(assetPath(`dist/grammars/tree-sitter-${language}.wasm`));
+export function readSwiftGrammar(): Uint8Array {
+  return readFileSync(assetPath("dist/grammars/tree-sitter-swift.wasm"));
 }
 
 /**
- * V8 would spend seconds optimising a grammar, to save milliseconds, so only its baseline compiler runs until the
+ * V8 would spend seconds optimising the grammar, to save milliseconds, so only its baseline compiler runs until the
  * returned function is called. That must happen: under any other flags V8 rejects the command's stored bytecode.
  */
 export async function pauseOptimiser(): Promise<() => void> {
