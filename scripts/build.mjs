@@ -47,9 +47,9 @@ async function asFunction(code) {
 }
 
 /** Compiles every function now. The flag is part of what V8 checks before it accepts bytecode, so it is set back first. */
-function bytecodeOf(source) {
+function bytecodeOf(source, filename) {
   setFlagsFromString("--no-lazy");
-  const script = new Script(source);
+  const script = new Script(source, { filename });
   setFlagsFromString("--lazy");
   return script.createCachedData();
 }
@@ -73,7 +73,7 @@ async function buildCommand() {
     const cachedData = kept ? fs.readFileSync(bytecode) : undefined;
     const usable = kept && !new Script(source, { cachedData }).cachedDataRejected;
     place(name, source);
-    place(`${name}.${process.arch}.bytecode`, usable ? cachedData : bytecodeOf(source));
+    place(`${name}.${process.arch}.bytecode`, usable ? cachedData : bytecodeOf(source, name));
   }
   // web-tree-sitter looks for this beside its own code.
   place("cli/web-tree-sitter.wasm", fs.readFileSync(join(modules, "web-tree-sitter/web-tree-sitter.wasm")));

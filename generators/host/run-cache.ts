@@ -40,6 +40,8 @@ interface RunRecord<Result> {
 
 /** Above the clock tick of the file systems in use, where they count in less than seconds. */
 const tick = 20;
+/** `performance.timeOrigin` would take milliseconds to load. */
+const processStart = Date.now() - process.uptime() * 1000;
 const recordLifetime = 30 * 24 * 3600 * 1000;
 
 /** Gives the last result again if neither the inputs nor the output changed since. Otherwise runs `work` and records it. */
@@ -83,7 +85,7 @@ export async function cachedRun<Result extends Reported>(
   const trustworthy =
     stamps &&
     // A swiftkin rebuilt since this process started is not the one that did the work.
-    settled(programStamps, performance.timeOrigin, tick) &&
+    settled(programStamps, processStart, tick) &&
     settled(sourceStamps, started, tick) &&
     settled(inputStamps, started, tick) &&
     settled(stamps, Date.now() + 1, 0) &&

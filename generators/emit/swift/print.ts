@@ -1,4 +1,3 @@
-import CodeBlockWriter from "code-block-writer";
 import { docComment } from "./escape.js";
 import type { Callable, Declaration, Property, Statement } from "./syntax.js";
 
@@ -6,9 +5,7 @@ export const lineWidth = 140;
 const indentation = "    ";
 
 export function print(declarations: readonly Declaration[]): string {
-  const writer = new CodeBlockWriter({ indentNumberOfSpaces: indentation.length });
-  writeAll(writer, declarations);
-  return writer.toString();
+  return printAll(declarations, "");
 }
 
 /** `head(a, b)`, or one item on each line where that would be too wide. */
@@ -22,12 +19,15 @@ export function parenthesized(
   return `${head}(\n${items.map((item) => indentation + item).join(",\n")}\n)`;
 }
 
-function writeAll(writer: CodeBlockWriter, declarations: readonly Declaration[]): void {
-  for (const [index, declaration] of declarations.entries()) {
-    const previous = declarations[index - 1];
-    if (previous && !(isTight(previous) && isTight(declaration))) writer.blankLine();
-    write(writer, declaration);
+function printAll(declarations: readonly Declaration[], margin: string): string {
+  let text = "";
+  let previous: Declaration | undefined;
+  for (const declaration of declarations) {
+    if (previous && !(isTight(previous) && isTight(declaration))) text += "\n";
+    text += printOne(declaration, margin);
+    previous = declaration;
   }
+  return text;
 }
 
 /** Declarations of one line each stand together. */
@@ -41,51 +41,55 @@ function isShort({ head, getter, setter }: Property): boolean {
   return !setter && !getter.includes("\n") && head.length + getter.length < lineWidth - 2 * indentation.length;
 }
 
-function write(writer: CodeBlockWriter, declaration: Declaration): void {
-  const { condition, doc, attributes = [] } = declaration;
-  if (condition) writer.writeLine(`#if ${condition}`);
-  for (const text of [...(doc ? docComment(doc) : []), ...attributes]) writer.writeLine(text);
+function printOne(declaration: Declaration, margin: string): string {
+  const { condition, doc, attributes } = declaration;
+  const text =
+    (doc ? lines(docComment(doc).join("\n"), margin) : "") +
+    (attributes?.length ? lines(attributes.join("\n"), margin) : "") +
+    printBare(declaration, margin);
+  return condition ? lines(`#if ${condition}`, margin) + text + lines("#endif", margin) : text;
+}
+
+function printBare(declaration: Declaration, margin: string): string {
   switch (declaration.kind) {
     case "line":
-      writer.writeLine(declaration.text);
-      break;
-    case "container":
-      if (declaration.members.length === 0) writer.writeLine(`${declaration.head} {}`);
-      else writer.write(declaration.head).block(() => writeAll(writer, declaration.members));
-      break;
+      return lines(declaration.text, margin);
+    case "container": {
+      const { head, members } = declaration;
+      if (members.length === 0) return lines(`${head} {}`, margin);
+      return block(head, printAll(members, margin + indentation), margin);
+    }
     case "callable":
-      writeCallable(writer, declaration);
-      break;
+      return printCallable(declaration, margin);
     case "property":
-      writeProperty(writer, declaration);
-      break;
+      return printProperty(declaration, margin);
   }
-  writer.newLineIfLastNot();
-  if (condition) writer.writeLine("#endif");
 }
 
-function writeCallable(writer: CodeBlockWriter, { head, parameters, tail, body }: Callable): void {
-  const room = lineWidth - writer.getIndentationLevel() * indentation.length - tail.length;
-  writer.write(parenthesized(head, parameters, room) + tail);
-  if (!body) return;
-  writer.block(() => {
-    for (const statement of body) writeStatement(writer, statement);
-  });
+function printCallable({ head, parameters, tail, body }: Callable, margin: string): string {
+  const signature = parenthesized(head, parameters, lineWidth - margin.length - tail.length) + tail;
+  if (!body) return lines(signature, margin);
+  return block(signature, lines(body.map(statementText).join("\n"), margin + indentation), margin);
 }
 
-function writeStatement(writer: CodeBlockWriter, statement: Statement): void {
-  const lines = typeof statement === "string" ? [statement] : [`switch ${statement.switch} {`, ...statement.cases, "}"];
-  for (const text of lines) writer.writeLine(text);
+function statementText(statement: Statement): string {
+  return typeof statement === "string"
+    ? statement
+    : [`switch ${statement.switch} {`, ...statement.cases, "}"].join("\n");
 }
 
-function writeProperty(writer: CodeBlockWriter, property: Property): void {
+function printProperty(property: Property, margin: string): string {
   const { head, getter, setter } = property;
-  if (isShort(property)) {
-    writer.writeLine(`${head} { ${getter} }`);
-    return;
-  }
-  writer.write(head).block(() => {
-    writer.writeLine(setter ? `get { ${getter} }` : getter);
-    if (setter) writer.writeLine(`${setter.keyword} { ${setter.body} }`);
-  });
+  if (isShort(property)) return lines(`${head} { ${getter} }`, margin);
+  const accessors = setter ? `get { ${getter} }\n${setter.keyword} { ${setter.body} }` : getter;
+  return block(head, lines(accessors, margin + indentation), margin);
+}
+
+function block(head: string, body: string, margin: string): string {
+  return `${lines(`${head} {`, margin)}${body}${margin}}\n`;
+}
+
+/** The text with the margin before each of its lines, and a line end after the last. */
+function lines(text: string, margin: string): string {
+  return text && `${margin}${text.replaceAll("\n", `\n${margin}`)}\n`;
 }
