@@ -36,19 +36,17 @@ function admitsFlow(type: KotlinType): boolean {
 /** Judges by the outermost operator or the last call. Erring here costs an element type, never the build. */
 function isPlainlyNoFlow({ initializer = "", receiver }: KotlinMember): boolean {
   const tokens = tokenize(initializer) ?? [];
-  const outer = tokens.filter(({ enclosure }) => !enclosure);
-  const texts = outer.map(({ text }) => text);
+  const texts = tokens.map(({ text }) => text);
   if (texts.some((text) => choices.has(text))) return false;
   if (texts.some((text) => plainOperators.has(text)) || texts[0] === "{") return true;
   if (texts.includes(">") && !texts.includes("<")) return true;
 
-  const last = outer.findLastIndex(({ kind }) => kind === "name");
+  const last = tokens.findLastIndex(({ kind }) => kind === "name");
   // Type arguments are names too, and the callee stands before them.
   const start = texts.includes(">", last) ? texts.indexOf("<", texts.lastIndexOf(")", last) + 1) - 1 : last;
   const [name = "", ...after] = texts.slice(Math.max(0, start));
   if (name === "apply") return start === 0 && !receiver;
   if (after.includes("{") && plainBuilders.has(name)) return true;
-  // The text may be cut short, and a call that is still open may have a `.flow` after it.
-  const isWholeCall = after.at(-1) === ")" || after.at(-1) === "}";
-  return plainCalls.has(name) || (isWholeCall && /^[A-Z]/.test(name) && !name.includes("Flow"));
+  const isCall = after.at(-1) === ")" || after.at(-1) === "}";
+  return plainCalls.has(name) || (isCall && /^[A-Z]/.test(name) && !name.includes("Flow"));
 }

@@ -30,7 +30,7 @@ export const surveyOf: (module: KotlinModule) => Survey = memoize((module) => {
   let freeStanding: ReadonlySet<string> | undefined;
   return {
     members,
-    usesCoroutines: [...files].some(importsCoroutines) || members.some(hasCoroutinesType),
+    usesCoroutines: [...files].some((file) => file.importsCoroutines) || members.some(hasCoroutinesType),
     platforms: new Set([...(module.sourceSets ?? [])].flatMap((sourceSet) => platformOf(sourceSet) ?? [])),
     topLevelByName: groupBy(topLevel, (member) => member.qualifiedName),
     internalNames: new Set([...declarations.filter(isInternal).map(calledName), ...(module.hiddenAliases ?? [])]),
@@ -63,10 +63,6 @@ const isGenerated = memoize(
   ({ packageName, path }: KotlinFile): boolean =>
     packageName === runtimePackage || /(?:s|zzS)wiftkin(?:Shims|Defaults)\w*\.kt$/.test(path),
 );
-
-function importsCoroutines(file: KotlinFile): boolean {
-  return file.imports.some(({ name }) => `${name}.`.startsWith("kotlinx.coroutines."));
-}
 
 function hasCoroutinesType({ type }: KotlinMember): boolean {
   return type?.kind === "class" && type.name.startsWith("kotlinx.coroutines.");

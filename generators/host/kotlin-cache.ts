@@ -3,17 +3,20 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Location } from "../diagnostics.js";
 import type { ParsedFile } from "../kotlin/parse.js";
 import { attempt, lstatIfPresent, realPath } from "./files.js";
 import { programDigest } from "./program.js";
 
+export type Position = Pick<Location, "line" | "column">;
+
 export interface CachedFile {
   readonly path: string;
-  /** A digest of the file's bytes. */
-  readonly content: string;
   /** Stays the same through edits that only change bodies and comments, or move declarations to other lines. */
   readonly edition: string;
   parsed(): ParsedFile;
+  /** Of everything in it that has one, in an order that is the same throughout an edition. */
+  positions(): Position[];
 }
 
 export interface ParseCache {
@@ -25,9 +28,9 @@ export interface ParseCache {
 
 export const noCache: ParseCache = {
   async entryFor(path, bytes, parse) {
-    const content = digest(path, bytes);
     const parsed = await parse();
-    return { path, content, edition: content, parsed: () => parsed };
+    const positions = (): Position[] => positionsIn(JSON.stringify(parsed));
+    return { path, edition: digest(path, bytes), parsed: () => parsed, positions };
   },
   save() {},
 };
@@ -62,13 +65,14 @@ export function openCache(cacheFolder: string, roots: readonly string[]): ParseC
       const lastJson = (): string => last?.toString("utf8", start + 2 * digestLength).trimEnd() ?? "";
       if (last?.toString("latin1", start, start + digestLength) === content) {
         used.push(last);
-        return { path, content, edition: lastEdition, parsed: () => JSON.parse(lastJson()) };
+        const positions = (): Position[] => positionsIn(lastJson());
+        return { path, edition: lastEdition, parsed: () => JSON.parse(lastJson()), positions };
       }
       const parsed = await parse();
       const json = JSON.stringify(parsed);
       const edition = last && withoutPositions(json) === withoutPositions(lastJson()) ? lastEdition : content;
       used.push(Buffer.from(`${key}\t${content}${edition}${json}\n`));
-      return { path, content, edition, parsed: () => parsed };
+      return { path, edition, parsed: () => parsed, positions: () => positionsIn(json) };
     },
     save() {
       const body = Buffer.concat(used);
@@ -85,8 +89,14 @@ export function openCache(cacheFolder: string, roots: readonly string[]): ParseC
 }
 
 /** Inside a string these quotes would be escaped. */
+const position = /"line":(\d+),"column":(\d+)/g;
+
 function withoutPositions(json: string): string {
-  return json.replace(/"(?:line|column)":\d+/g, "");
+  return json.replace(position, "");
+}
+
+function positionsIn(json: string): Position[] {
+  return [...json.matchAll(position)].map(([, line, column]) => ({ line: Number(line), column: Number(column) }));
 }
 
 function linesOf(bytes: Buffer | undefined, build: string): Map<string, Buffer> {

@@ -5,6 +5,7 @@ import { cacheFolder } from "./cache-folder.js";
 import { attempt, lstatIfPresent } from "./files.js";
 import type { KotlinScan, KotlinSources } from "./kotlin-reader.js";
 import { findKotlinSources } from "./kotlin-sources.js";
+import { type Anchors, anchorsOf, movedDiagnostics } from "./moved-diagnostics.js";
 import { digest, stampProgram } from "./program.js";
 import { isSettled, type Stamp, type Stamps, stampOf, stampsOf } from "./stamps.js";
 import type { Written } from "./write-files.js";
@@ -34,6 +35,7 @@ interface RunRecord<Result> {
   readonly inputs: string;
   readonly sources: string;
   readonly declarations: string;
+  readonly anchors: Anchors;
   readonly outputs: readonly (readonly [string, Stamp])[];
   readonly result: Result;
 }
@@ -76,9 +78,7 @@ export async function cachedRun<Result extends Reported>(
     return scanning;
   };
   const { result, changed, stamps } =
-    last && last.declarations === declarationsDigest(await scan(), last.result)
-      ? { result: last.result, changed: [], stamps: new Map(last.outputs) }
-      : await work(async () => (await scan()).resolve());
+    (last && replayed(last, await scan())) ?? (await work(async () => (await scan()).resolve()));
 
   const settled = (some: Stamps, time: number, margin: number): boolean =>
     [...some.values()].every((stamp) => isSettled(stamp, time, margin));
@@ -91,16 +91,26 @@ export async function cachedRun<Result extends Reported>(
     settled(stamps, Date.now() + 1, 0) &&
     contents().join() === before.join();
   if (trustworthy) {
-    const declarations = declarationsDigest(await scan(), result);
-    writeRecord(file, { ...fingerprint, declarations, outputs: [...stamps], result });
+    const { files } = await scan();
+    const declared = { declarations: declarationsDigest(files), anchors: anchorsOf(files, result.diagnostics) };
+    writeRecord(file, { ...fingerprint, ...declared, outputs: [...stamps], result });
   }
   return { ...result, changed };
 }
 
-/** All that a result takes from the sources. Only a diagnostic depends on where in its file a declaration stands. */
-function declarationsDigest({ files }: KotlinScan, { diagnostics }: Reported): string {
-  const pointedAt = new Set(diagnostics.map(({ location }) => location?.file));
-  return digest(files.map(({ path, content, edition }) => (pointedAt.has(path) ? content : edition)).join());
+/** The last outcome, if the sources that changed since still declare the same. */
+function replayed<Result extends Reported>(
+  last: RunRecord<Result>,
+  { files }: KotlinScan,
+): Outcome<Result> | undefined {
+  if (last.declarations !== declarationsDigest(files)) return undefined;
+  const { result, anchors, outputs } = last;
+  const diagnostics = movedDiagnostics(result.diagnostics, anchors, anchorsOf(files, result.diagnostics));
+  return diagnostics && { result: { ...result, diagnostics }, changed: [], stamps: new Map(outputs) };
+}
+
+function declarationsDigest(files: KotlinScan["files"]): string {
+  return digest(files.map(({ edition }) => edition).join());
 }
 
 /** The first line is a checksum of the rest, so damage of any kind is a miss. */

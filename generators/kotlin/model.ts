@@ -19,7 +19,10 @@ export interface KotlinFile {
   readonly packageName: string;
   /** The folder's name, where the path shows one: `commonMain`, `iosMain`. */
   readonly sourceSet?: string;
+  /** Without those that only bodies use. */
   readonly imports: readonly { readonly name: string; readonly alias?: string; readonly star: boolean }[];
+  /** Whether it imports anything from kotlinx.coroutines, even for a body. */
+  readonly importsCoroutines: boolean;
   readonly annotations: readonly KotlinAnnotation[];
 }
 
@@ -169,7 +172,7 @@ export interface KotlinMember extends Declared {
    */
   readonly type?: KotlinType;
   readonly typeIsWritten: boolean;
-  /** Where `type` is absent, the start of its initializer, delegate or expression body. */
+  /** Where `type` is absent, its initializer, delegate or expression body, with nothing inside brackets and strings. */
   readonly initializer?: string;
   /** A `var`, whatever its setter's visibility. */
   readonly mutable: boolean;

@@ -48,7 +48,7 @@ export function declareClassifiers(files: readonly ParsedFile[]): Index {
 }
 
 function fileScope(index: Index, parsed: ParsedFile): FileScope {
-  const { path, packageName, imports } = parsed;
+  const { path, packageName, imports, importsCoroutines } = parsed;
   const { module, sourceSet } = placeOf(path);
   const imported = new Map<string, string[]>();
   const starImports: string[] = [];
@@ -56,7 +56,7 @@ function fileScope(index: Index, parsed: ParsedFile): FileScope {
     if (star) starImports.push(name);
     else append(imported, alias ?? name.slice(name.lastIndexOf(".") + 1), name);
   }
-  const model = { path, packageName, sourceSet, imports, annotations: [] };
+  const model = { path, packageName, sourceSet, imports, importsCoroutines, annotations: [] };
   return { index, parsed, model, module, imported, starImports, found: new Map() };
 }
 

@@ -32,7 +32,9 @@ export function readFile(source: Source): ParsedFile {
     else if (cursor.take("import")) imports.push(readImport(cursor));
     else declarations.push(readDeclaration(cursor));
   });
-  return { path: source.path, packageName, imports, annotations, declarations, diagnostics: source.diagnostics };
+  const { path, diagnostics } = source;
+  const importsCoroutines = imports.some(({ name }) => `${name}.`.startsWith("kotlinx.coroutines."));
+  return { path, packageName, imports, importsCoroutines, annotations, declarations, diagnostics };
 }
 
 const plainImport = /import ([\w.]*\w)(\.\*)?\n+/y;

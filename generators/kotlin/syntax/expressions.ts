@@ -45,6 +45,19 @@ export function writtenExpression(cursor: Cursor): WrittenExpression {
   return { text: written, tree: expressionOf(cursor) };
 }
 
+const emptied: Readonly<Record<string, string>> = { "(": "()", "{": "{}", "[": "[]", '"': '""', "'": "0" };
+
+/** For a body or an initializer. Its text has nothing inside brackets and strings, so that few edits change it. */
+export function outlinedExpression(cursor: Cursor): WrittenExpression {
+  const pieces = cursor.tokens.map(({ kind, text }, at) => {
+    const piece = kind === "word" ? text : (emptied[text] ?? text);
+    return at === 0 || cursor.touches(at) ? piece : ` ${piece}`;
+  });
+  const tree = expressionOf(cursor);
+  cursor.source.expressions.push(JSON.stringify(tree));
+  return { text: pieces.join(""), tree };
+}
+
 /** Steps over a token, or over the type arguments that it opens, whose commas part nothing. */
 export function step(cursor: Cursor): void {
   cursor.index += typeArgumentsLength(cursor);

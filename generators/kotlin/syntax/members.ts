@@ -1,5 +1,5 @@
-import { listItem, step, writtenExpression } from "./expressions.js";
-import type { MemberSyntax, ParameterSyntax, TypeSyntax, WrittenExpression } from "./model.js";
+import { listItem, outlinedExpression, step, writtenExpression } from "./expressions.js";
+import type { MemberSyntax, ParameterSyntax, TypeSyntax } from "./model.js";
 import { awaitsOperand, named, type Preamble, preambleLength, readPreamble, startsDeclaration } from "./modifiers.js";
 import type { Cursor, Token } from "./tokens.js";
 import { readConstraints, readTypeParameters } from "./type-parameters.js";
@@ -51,7 +51,7 @@ export function readFunction(cursor: Cursor, preamble: Preamble): MemberSyntax {
     contextParameters: preamble.context && readParameters(cursor, preamble.context, true),
     parameters,
     type,
-    value: body && !type ? initializerOf(body) : undefined,
+    value: body && !type ? outlinedExpression(body) : undefined,
   };
 }
 
@@ -78,7 +78,7 @@ export function readProperty(cursor: Cursor, preamble: Preamble): MemberSyntax {
   const mutable = keyword.text === "var";
   const type = written ?? accessors.type;
   const source = delegate ?? initializer ?? accessors.getterValue;
-  const value = source && (!type || preamble.modifiers.includes("const")) ? initializerOf(source) : undefined;
+  const value = source && (!type || preamble.modifiers.includes("const")) ? outlinedExpression(source) : undefined;
   const { name, line, column, modifiers, annotations, doc } = named(cursor.source, preamble, token);
   return {
     kind: "property",
@@ -96,12 +96,6 @@ export function readProperty(cursor: Cursor, preamble: Preamble): MemberSyntax {
     mutable,
     storage: delegate ? "delegate" : initializer ? "field" : storageOf(accessors, mutable),
   };
-}
-
-/** The start of the text is enough to tell what kind of expression it is. */
-function initializerOf(cursor: Cursor): WrittenExpression {
-  const { text, tree } = writtenExpression(cursor);
-  return { text: text.slice(0, 300), tree };
 }
 
 interface Accessors {

@@ -6,6 +6,7 @@ export interface ParsedFile {
   readonly path: string;
   readonly packageName: string;
   readonly imports: KotlinFile["imports"];
+  readonly importsCoroutines: boolean;
   readonly annotations: readonly AnnotationSyntax[];
   readonly declarations: readonly DeclarationSyntax[];
   readonly diagnostics: readonly Diagnostic[];

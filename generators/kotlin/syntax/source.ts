@@ -11,7 +11,7 @@ export class Source {
   /** With `\n` for every line end, as the compiler reads it, raw strings included. */
   readonly text: string;
   readonly diagnostics: Diagnostic[] = [];
-  /** The text of each expression that was read rather than stepped over. */
+  /** Each expression that was read rather than stepped over, as text that holds every name that matters in it. */
   readonly expressions: string[] = [];
   private readonly lineStarts = [0];
 

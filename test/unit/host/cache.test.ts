@@ -76,7 +76,7 @@ test("every kind of change to the input is noticed", async () => {
   }
 });
 
-test("an edit to a body or a private helper does not generate again, unless it moves a diagnostic", async () => {
+test("an edit that leaves the declarations as they are does not generate again, and moves the diagnostics", async () => {
   const { at, generate } = await warmProject();
   const source = filesIn(at("src"), "Cart.kt")[0];
   const after = async (from, to) => {
@@ -86,12 +86,14 @@ test("an edit to a body or a private helper does not generate again, unless it m
   };
   expect(await after("fun clear() {", "fun clear() {\n println()")).toMatchObject({ status: 0, cached: true });
   expect(await after("/** Takes everything", "private fun log() {}\n$&")).toMatchObject({ cached: true });
+  expect(await after("\nimport", "\nimport kotlin.math.abs$&")).toMatchObject({ cached: true });
   expect(await after("quantity: Int = 1) {\n        _lines", "quantity: Int = 2) {\n        _lines")).toMatchObject({
     cached: false,
   });
   const lineOf = ({ stderr }) => Number(/Cart\.kt:(\d+):\d+: warning/.exec(stderr)[1]);
   const line = lineOf(await after("fun add(product", "fun add(item"));
-  expect(lineOf(await after("package shop", "package shop\n"))).toBe(line + 1);
+  const moved = await after("package shop", "package shop\n");
+  expect([moved.cached, lineOf(moved)]).toEqual([true, line + 1]);
 });
 
 test("another build of swiftkin does not use this one's results", async () => {

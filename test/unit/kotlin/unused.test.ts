@@ -39,3 +39,34 @@ test.each([
 test("so does one whose name is not a word", () => {
   expect(names("private fun `a b`() = 1\nval c = `a b`()")).toContain("a b");
 });
+
+const imports = (text) => parseKotlin("A.kt", text).imports.map(({ name }) => name);
+
+test("imports that only bodies use are left out", () => {
+  const text = `
+    import io.Sink
+    import io.flush
+    import io.log as say
+    import kotlinx.coroutines.delay
+    fun f(to: Sink) { flush(to) }
+    fun g() = run { say(); delay(1) }`;
+  expect(imports(text)).toEqual(["io.Sink"]);
+  expect(parseKotlin("A.kt", text).importsCoroutines).toBe(true);
+});
+
+test.each([
+  ["a type", "import p.Kept\nval a: List<Kept> = b", "p.Kept"],
+  ["an alias", "import p.Kept as Other\nclass A : Other", "p.Kept"],
+  ["a default's lambda", "import p.kept\nfun f(a: () -> Unit = { kept() }) {}", "p.kept"],
+  ["a default's operator", "import p.plus\nfun f(a: A = b + c) {}", "p.plus"],
+  ["an inferred type", "import p.kept\nval a = listOf(kept())", "p.kept"],
+  ["a file's annotation", "@file:Kept\nimport p.Kept\nval a = 1", "p.Kept"],
+  ["a star", "import p.*\nval a = 1", "p"],
+])("an import stays for %s", (_, text, name) => {
+  expect(imports(text)).toEqual([name]);
+});
+
+test("what a lambda in an initializer holds changes nothing", () => {
+  const text = (body) => `private fun log() {}\nfun load() = scope.launch(Main) { ${body} }`;
+  expect(parseKotlin("A.kt", text('log("}")'))).toEqual(parseKotlin("A.kt", text("repeat(2) { fetch() }")));
+});

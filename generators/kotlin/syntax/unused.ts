@@ -1,14 +1,30 @@
+// Leaves out of a file what only its bodies use, so that editing them changes no declaration and the cache holds.
 import { isKnownName } from "../resolution/library-names.js";
 import { type DeclarationSyntax, isMember, type ParsedFile, type TypeSyntax } from "./model.js";
 
 const words = /[\p{L}\p{N}_]+/gu;
 const plainName = /^[\p{L}\p{N}_]+$/u;
 
-/**
- * Leaves out the private helpers that only function bodies use, so that editing them changes no declaration.
- * `expressions` are the file's defaults, annotation arguments and the values that types or constants are taken from.
- */
-export function withoutHelpers(file: ParsedFile, expressions: readonly string[]): ParsedFile {
+/** An expression can use these without naming them. */
+const operatorName =
+  /^(?:plus|minus|times|div|rem|not|unary\w+|range\w+|get|invoke|contains|compareTo|iterator|component\d+)$/;
+
+/** `expressions` are the file's defaults, annotation arguments and the values that types or constants are taken from. */
+export function withoutUnused(file: ParsedFile, expressions: readonly string[]): ParsedFile {
+  const declarations = withoutHelpers(file, expressions);
+  const written = JSON.stringify([file.annotations, declarations]);
+  const imports = file.imports.filter((each) => {
+    const name = importedName(each);
+    return each.star || written.includes(name) || operatorName.test(name) || !plainName.test(name);
+  });
+  return { ...file, imports, declarations };
+}
+
+function importedName({ name, alias }: ParsedFile["imports"][number]): string {
+  return alias ?? name.slice(name.lastIndexOf(".") + 1);
+}
+
+function withoutHelpers(file: ParsedFile, expressions: readonly string[]): readonly DeclarationSyntax[] {
   let mentioned: ReadonlySet<string> | undefined;
 
   function isUnused({ kind, name, modifiers }: DeclarationSyntax, isTopLevel: boolean): boolean {
@@ -25,7 +41,7 @@ export function withoutHelpers(file: ParsedFile, expressions: readonly string[])
     // Where a type without sources is written tells the companion where it comes from, so its only mention stays.
     const isKnown = (name: string): boolean => {
       known ??= new Set([
-        ...file.imports.flatMap((each) => (each.star ? [] : [each.alias ?? each.name.replace(/.*\./, "")])),
+        ...file.imports.flatMap((each) => (each.star ? [] : [importedName(each)])),
         ...declarations.flatMap((each) => (unused.has(each) ? [] : typeNamesOf(each))),
       ]);
       return known.has(name) || isKnownName("kotlin", name) || isKnownName("kotlin.collections", name);
@@ -36,8 +52,8 @@ export function withoutHelpers(file: ParsedFile, expressions: readonly string[])
   }
 
   const declarations = kept(file.declarations, true);
-  // A file's imports, which may show that the module has coroutines, are only reached through a declaration.
-  return declarations.length > 0 ? { ...file, declarations } : file;
+  // A file that shows that the module has coroutines is only reached through a declaration.
+  return declarations.length > 0 ? declarations : file.declarations;
 }
 
 function typeNamesOf(declaration: DeclarationSyntax): string[] {
