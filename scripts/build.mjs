@@ -54,6 +54,17 @@ function bytecodeOf(source, filename) {
   return script.createCachedData();
 }
 
+/** Two parts of `plist` that swiftkin never calls, but would load on every run. */
+const withoutUnusedXml = {
+  name: "without-unused-xml",
+  setup(builder) {
+    builder.onResolve({ filter: /^xmlbuilder$/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
+    builder.onLoad({ filter: /xmldom\/lib\/entities\.js$/ }, ({ path }) => ({
+      contents: fs.readFileSync(path, "utf8").replace(/^exports\.HTML_ENTITIES = freeze\(\{.*?^\}\);/ms, ""),
+    }));
+  },
+};
+
 /** Each `import()` in the sources starts a chunk that is loaded only when it is reached. */
 async function buildCommand() {
   const { outputFiles, metafile } = await build({
@@ -62,6 +73,7 @@ async function buildCommand() {
     outdir: join(dist, "cli"),
     entryNames: "[name]-[hash]",
     mainFields: ["module", "main"],
+    plugins: [withoutUnusedXml],
     splitting: true,
     metafile: true,
   });

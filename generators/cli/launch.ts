@@ -16,12 +16,13 @@ type Exports = Record<string, unknown>;
 const chunks = new Map<string, { exports: Exports }>();
 
 function load(specifier: string): Exports {
-  if (!specifier.startsWith("./")) return withDefaultFlags(() => require(specifier));
   const loaded = chunks.get(specifier);
   if (loaded) return loaded.exports;
 
-  const chunk = { exports: {} };
+  const isNodes = !specifier.startsWith("./");
+  const chunk = { exports: isNodes ? withDefaultFlags(() => require(specifier)) : {} };
   chunks.set(specifier, chunk);
+  if (isNodes) return chunk.exports;
   const filename = join(__dirname, "cli", specifier);
   // V8 ignores bytecode from another version of itself, and compiles the source instead.
   const options = { filename, cachedData: bytecodeOf(filename) };
@@ -54,5 +55,5 @@ function bytecodeOf(filename: string): Buffer | undefined {
 }
 
 const { main } = load(ENTRY_CHUNK) as typeof import("./main.js");
-// All output is written by now. Without `exit`, Node would wait for V8 to finish optimising the grammars.
+// All output is written by now. Without `exit`, Node would wait for V8 to finish optimising code that will not run again.
 void main(process.argv.slice(2)).then(process.exit);

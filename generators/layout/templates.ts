@@ -16,6 +16,10 @@ export function renderRuby(template: string, values: object): string {
   return render(template, values, (text) => `'${text.replace(/['\\]/g, "\\$&")}'`);
 }
 
+export function renderPlist(template: string, values: object): string {
+  return render(template, values, (text) => `<string>${ejs.escapeXML(text)}</string>`);
+}
+
 function render(template: string, values: object, literal: (text: string) => string): string {
   const text = readAsset(`generators/templates/package/${template}.ejs`);
   return ejs.render(text, { banner, ...values }, { escape: literal });

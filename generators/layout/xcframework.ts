@@ -1,7 +1,7 @@
-import { build } from "plist";
 import type { Diagnostic } from "../diagnostics.js";
 import { type Framework, type Slice, sliceIdentifier } from "./framework.js";
 import { type Entries, type Entry, textEntries } from "./output.js";
+import { renderPlist } from "./templates.js";
 
 /**
  * The framework as an XCFramework with API notes, by paths that start with its own name.
@@ -35,13 +35,12 @@ export function isSignature(path: string): boolean {
 }
 
 function wrapperInfo({ moduleName }: Framework, slice: Slice): string {
-  const library = {
-    BinaryPath: `${moduleName}.framework/${slice.binary ?? moduleName}`,
-    LibraryIdentifier: sliceIdentifier(slice),
-    LibraryPath: `${moduleName}.framework`,
-    SupportedArchitectures: [...slice.architectures],
-    SupportedPlatform: slice.platform,
-    ...(slice.variant && { SupportedPlatformVariant: slice.variant }),
-  };
-  return `${build({ AvailableLibraries: [library], CFBundlePackageType: "XFWK", XCFrameworkFormatVersion: "1.0" })}\n`;
+  return renderPlist("Info.plist", {
+    binaryPath: `${moduleName}.framework/${slice.binary ?? moduleName}`,
+    identifier: sliceIdentifier(slice),
+    libraryPath: `${moduleName}.framework`,
+    architectures: slice.architectures,
+    platform: slice.platform,
+    variant: slice.variant,
+  });
 }
