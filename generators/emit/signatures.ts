@@ -1,5 +1,5 @@
 import type { MemberPlan, Parameter, Wrapper } from "../plan/model.js";
-import { isStandard, optional, partsOf, type SwiftType, standard, voidType } from "../plan/types/swift-type.js";
+import { isStandard, mentions, optional, type SwiftType, standard, voidType } from "../plan/types/swift-type.js";
 import { addedName } from "./calls.js";
 import { literalText } from "./literals.js";
 import type { Spelling } from "./spelling.js";
@@ -59,14 +59,13 @@ export function deprecation(message: string | undefined): string[] {
   return [`@available(*, deprecated${message ? `, message: ${stringLiteral(message)}` : ""})`];
 }
 
+const isDuration = (type: SwiftType): boolean => isStandard(type, "Duration");
+const isAppleOnly = (type: SwiftType): boolean => type.kind === "platform" && type.appleOnly;
+const isUIKit = (type: SwiftType): boolean => type.kind === "platform" && type.module === "UIKit";
+
 /** What a declaration that mentions these types asks of the platform. */
 export function requirements(types: readonly SwiftType[]): { attributes: string[]; condition?: string } {
-  const parts = types.flatMap(partsOf);
-  const modules = parts.flatMap((part) => (part.kind === "platform" && part.appleOnly ? [part.module] : []));
-  return {
-    attributes: parts.some((part) => isStandard(part, "Duration"))
-      ? ["@available(iOS 16, macOS 13, tvOS 16, watchOS 9, *)"]
-      : [],
-    condition: modules.length === 0 ? undefined : `canImport(${modules.includes("UIKit") ? "UIKit" : "Darwin"})`,
-  };
+  const has = (test: (part: SwiftType) => boolean): boolean => types.some((type) => mentions(type, test));
+  const attributes = has(isDuration) ? ["@available(iOS 16, macOS 13, tvOS 16, watchOS 9, *)"] : [];
+  return { attributes, condition: has(isAppleOnly) ? `canImport(${has(isUIKit) ? "UIKit" : "Darwin"})` : undefined };
 }

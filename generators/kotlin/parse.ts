@@ -8,5 +8,5 @@ export type { ParsedFile };
 /** Throws `InputError` only for a file past the limits. A declaration that cannot be read is left out, with a warning. */
 export function parseKotlin(path: string, text: string): ParsedFile {
   const source = new Source(path, text);
-  return withoutUnused(readFile(source), source.expressions);
+  return withoutUnused(readFile(source), source);
 }

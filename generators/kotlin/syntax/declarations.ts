@@ -66,7 +66,8 @@ function tokenizeFile(source: Source, imports: Import[]): Token[] {
 
 function readImport(cursor: Cursor): Import {
   const name = cursor.path().join(".");
-  if (cursor.take("as")) return { name, alias: nameOf(cursor.name()), star: false };
+  // Not by `name()`, which would count as a use of the alias.
+  if (cursor.take("as")) return { name, alias: nameOf(cursor.next()), star: false };
   return { name, star: cursor.take(".") !== undefined && cursor.expect("*") !== undefined };
 }
 

@@ -13,6 +13,8 @@ export class Source {
   readonly diagnostics: Diagnostic[] = [];
   /** Each expression that was read rather than stepped over, as text that holds every name that matters in it. */
   readonly expressions: string[] = [];
+  /** Each name that was read outside an expression. */
+  readonly names = new Set<string>();
   private readonly lineStarts = [0];
 
   constructor(

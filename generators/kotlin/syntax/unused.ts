@@ -1,6 +1,7 @@
 // Leaves out of a file what only its bodies use, so that editing them changes no declaration and the cache holds.
 import { isKnownName } from "../resolution/library-names.js";
 import { type DeclarationSyntax, isMember, type ParsedFile, type TypeSyntax } from "./model.js";
+import type { Source } from "./source.js";
 
 const words = /[\p{L}\p{N}_]+/gu;
 const plainName = /^[\p{L}\p{N}_]+$/u;
@@ -9,29 +10,25 @@ const plainName = /^[\p{L}\p{N}_]+$/u;
 const operatorName =
   /^(?:plus|minus|times|div|rem|not|unary\w+|range\w+|get|invoke|contains|compareTo|iterator|component\d+)$/;
 
-/** `expressions` are the file's defaults, annotation arguments and the values that types or constants are taken from. */
-export function withoutUnused(file: ParsedFile, expressions: readonly string[]): ParsedFile {
-  const declarations = withoutHelpers(file, expressions);
-  const written = JSON.stringify([file.annotations, declarations]);
+export function withoutUnused(file: ParsedFile, { names, expressions }: Source): ParsedFile {
+  const mentioned = new Set(expressions.join(" ").match(words));
   const imports = file.imports.filter((each) => {
     const name = importedName(each);
-    return each.star || written.includes(name) || operatorName.test(name) || !plainName.test(name);
+    return each.star || names.has(name) || mentioned.has(name) || operatorName.test(name) || !plainName.test(name);
   });
-  return { ...file, imports, declarations };
+  for (const { name, alias } of imports) if (alias) mentioned.add(importedName({ name, star: false }));
+  return { ...file, imports, declarations: withoutHelpers(file, mentioned) };
 }
 
 function importedName({ name, alias }: ParsedFile["imports"][number]): string {
   return alias ?? name.slice(name.lastIndexOf(".") + 1);
 }
 
-function withoutHelpers(file: ParsedFile, expressions: readonly string[]): readonly DeclarationSyntax[] {
-  let mentioned: ReadonlySet<string> | undefined;
-
+function withoutHelpers(file: ParsedFile, mentioned: ReadonlySet<string>): readonly DeclarationSyntax[] {
   function isUnused({ kind, name, modifiers }: DeclarationSyntax, isTopLevel: boolean): boolean {
     // An operator is called without its name, and a class's properties decide whether it is Sendable.
     if (!modifiers.includes("private") || modifiers.includes("operator") || !plainName.test(name)) return false;
     if (kind !== "function" && !(kind === "property" && isTopLevel)) return false;
-    mentioned ??= new Set([...expressions, ...file.imports.map((each) => each.name)].join(" ").match(words));
     return !mentioned.has(name);
   }
 
