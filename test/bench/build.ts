@@ -2,8 +2,9 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { companionFor } from "../support/adapter.js";
+import { sampleKotlin } from "../support/bundles.js";
 import { librarySources } from "../support/libraries.js";
-import { filesIn, scratch } from "../support/process.js";
+import { filesIn, root, scratch } from "../support/process.js";
 import { kotlinFramework } from "../support/toolchain.js";
 import { ktor, medians, node, row, seconds, swiftkin, timed, times } from "./measure.js";
 import { runSkie } from "./skie.js";
@@ -21,40 +22,53 @@ export function timeBoth({ companion, generate }) {
   return timed(() => [companion(), generate()]);
 }
 
+/** ktor's sources with one more file, the companion for them, and the framework of all that. */
+async function ktorWith(declarations) {
+  const kotlin = scratch({ "commonMain/Extra.kt": `package extra\n\n${declarations}\n` });
+  cpSync(await librarySources(ktor), kotlin, { recursive: true });
+  const extra = join(kotlin, "commonMain/Extra.kt");
+  const framework = await kotlinFramework([extra, await companionFor([kotlin])], { flags: ["--export", ktor] });
+  return { kotlin, framework, files: [extra, join(framework, "Headers/Shared.h")] };
+}
+
 /** What swiftkin adds to a build of ktor-client-core. */
 export async function benchBuild() {
-  const kotlin = scratch();
-  cpSync(await librarySources(ktor), kotlin, { recursive: true });
-  const framework = await kotlinFramework([await companionFor([kotlin])], { flags: ["--export", ktor] });
-  const edited = filesIn(kotlin, ".kt").find((path) => path.endsWith("/HttpClient.kt"));
+  const { kotlin, framework, files } = await ktorWith("suspend fun one() {}");
+  const grown = await ktorWith("suspend fun one() {}\nsuspend fun two() {}");
+  const versions = [grown.files, files].map((paths) => paths.map((path) => readFileSync(path)));
+  const client = filesIn(kotlin, ".kt").find((path) => path.endsWith("/HttpClient.kt"));
   const warm = commands(framework, kotlin);
   await timeBoth(warm);
 
-  let edits = 0;
-  const afterEdit = async (change) => {
-    writeFileSync(edited, change(readFileSync(edited, "utf8"), edits++));
-    // The cache does not trust a file that changed within the clock's last tick.
-    await setTimeout(50);
-    return timeBoth(warm);
+  const afterEdits = (edit) => {
+    let count = 0;
+    return async () => {
+      edit(count++);
+      // The cache does not trust a file that changed within the clock's last tick.
+      await setTimeout(50);
+      return timeBoth(warm);
+    };
   };
-  const result = await medians(7, {
+  const rewrite = (change) => (count) => writeFileSync(client, change(readFileSync(client, "utf8"), count));
+  const result = await medians(9, {
     skie: async () => (await runSkie()).seconds,
     node: () => timed(() => node(["-e", ""])),
     cold: () => timeBoth(commands(framework, kotlin)),
-    declaration: () => afterEdit((text, count) => `${text}\npublic val edit${count}: Int = 0\n`),
-    helper: () => afterEdit((text, count) => `${text}\nprivate val edit${count} = 0\n`),
-    body: () => afterEdit((text, count) => text.replace("fun close() {", `$&\n        println(${count})`)),
+    sample: () => timeBoth(commands(join(root, "samples/shop/Shared.framework"), sampleKotlin)),
+    api: afterEdits((count) => files.map((path, index) => writeFileSync(path, versions[count % 2][index]))),
+    body: afterEdits(rewrite((text, count) => text.replace("fun close() {", `$&\n        println(${count})`))),
+    helper: afterEdits(
+      rewrite((text, n) => `${text.replace("\nimport", `\nimport extra.edit${n}$&`)}\nprivate fun helper${n}() {}\n`),
+    ),
     unchanged: () => timed(() => warm.generate()),
   });
+  const share = (title, time) => row(title, seconds(time), times(time, result.cold, "cold"));
   row("SKIE's own phases", seconds(result.skie));
   row("Bare Node", seconds(result.node));
   row("Cold companion and generate", seconds(result.cold), `SKIE takes ${times(result.skie, result.cold, "as long")}`);
-  row("Both, one function's body changed", seconds(result.body), times(result.body, result.cold, "cold"));
-  row("Both, one private helper added", seconds(result.helper), times(result.helper, result.cold, "cold"));
-  row(
-    "Both, one public declaration added",
-    seconds(result.declaration),
-    times(result.declaration, result.cold, "cold"),
-  );
+  share("Both, one function's body changed", result.body);
+  share("Both, an import and a private helper added", result.helper);
+  share("Both, the API and so the header changed", result.api);
+  share("Both, cold, on the sample instead", result.sample);
   row("generate, nothing changed", seconds(result.unchanged), times(result.unchanged, result.node, "bare Node"));
 }
