@@ -1,5 +1,6 @@
 // An edit to a body moves the declarations below it. That changes no output, only where the diagnostics point.
-import type { Diagnostic } from "../diagnostics.js";
+import { allDefined } from "../collections.js";
+import type { Diagnostic, Location } from "../diagnostics.js";
 import type { CachedFile, Position } from "./kotlin-cache.js";
 
 /** The positions in each file that a diagnostic points into, by its path. */
@@ -18,22 +19,24 @@ export function movedDiagnostics(
   before: Anchors,
   after: Anchors,
 ): Diagnostic[] | undefined {
-  if (!Object.entries(before).every(([path, positions]) => sharesLinesAlike(positions, after[path] ?? []))) {
-    return undefined;
+  const moves = new Map<string, Position | undefined>();
+  for (const [file, positions] of Object.entries(before)) {
+    const now = after[file] ?? [];
+    if (!sharesLinesAlike(positions, now)) return undefined;
+    for (const [index, position] of positions.entries()) moves.set(keyOf({ file, ...position }), now[index]);
   }
-  const moved: Diagnostic[] = [];
-  for (const diagnostic of diagnostics) {
-    const { location } = diagnostic;
-    const index = location && before[location.file]?.findIndex(isAt(location));
-    if (!location || index === undefined) moved.push(diagnostic);
-    else if (index < 0) return undefined;
-    else moved.push({ ...diagnostic, location: { ...location, ...after[location.file]?.[index] } });
-  }
-  return moved;
+  return allDefined(
+    diagnostics.map((diagnostic) => {
+      const { location } = diagnostic;
+      if (!location || !Object.hasOwn(before, location.file)) return diagnostic;
+      const position = moves.get(keyOf(location));
+      return position && { ...diagnostic, location: { ...location, ...position } };
+    }),
+  );
 }
 
-function isAt({ line, column }: Position): (position: Position) => boolean {
-  return (position) => position.line === line && position.column === column;
+function keyOf({ file, line, column }: Location): string {
+  return `${file}:${line}:${column}`;
 }
 
 /** Diagnostics are sorted and merged by line, so no line may have been split, or joined to another. */

@@ -7,8 +7,8 @@ export const limits = {
   nesting: 200,
   /** Names in one type, its arguments included. */
   typeNames: 2000,
-  /** Of one declaration. */
-  typeParameters: 1000,
+  /** Type parameters, type arguments, constraints or supertypes in one list. */
+  listItems: 1000,
   /** Supertypes above one another. */
   inheritance: 200,
 } as const;

@@ -142,7 +142,7 @@ function readClass(cursor: Cursor, preamble: Preamble): ClassSyntax {
   const name = isNameless ? keyword : cursor.name();
   const typeParameters = readTypeParameters(cursor);
   const primary = keyword.text === "class" ? readPrimaryConstructor(cursor) : undefined;
-  const supertypes = cursor.take(":") ? readSupertypes(cursor) : [];
+  const supertypes = cursor.take(":") ? cursor.list(() => readSupertype(cursor)) : [];
   readConstraints(cursor, typeParameters);
   const head = named(cursor.source, preamble, name, isNameless ? "Companion" : undefined);
   const kind = kindOf(keyword.text, preamble.modifiers);
@@ -165,8 +165,7 @@ function readPrimaryConstructor(cursor: Cursor): MemberSyntax | undefined {
 }
 
 /** Leaves out the arguments of a superclass and the delegate of an interface. */
-function readSupertypes(cursor: Cursor): TypeSyntax[] {
-  const supertypes: TypeSyntax[] = [];
+function readSupertype(cursor: Cursor): TypeSyntax {
   const endsDelegate = (): boolean =>
     cursor.done ||
     cursor.is(",") ||
@@ -174,14 +173,12 @@ function readSupertypes(cursor: Cursor): TypeSyntax[] {
     cursor.is(";") ||
     cursor.is("where") ||
     startsDeclaration(cursor);
-  do {
-    supertypes.push(readType(cursor));
-    cursor.take("(");
-    if (!cursor.take("by")) continue;
-    if (cursor.take("object")) while (!cursor.take("{")) cursor.next();
-    while (!endsDelegate()) step(cursor);
-  } while (cursor.take(","));
-  return supertypes;
+  const type = readType(cursor);
+  cursor.take("(");
+  if (!cursor.take("by")) return type;
+  if (cursor.take("object")) while (!cursor.take("{")) cursor.next();
+  while (!endsDelegate()) step(cursor);
+  return type;
 }
 
 function readClassBody(outer: Cursor, entries: NamedSyntax[] | undefined, declarations: DeclarationSyntax[]): void {

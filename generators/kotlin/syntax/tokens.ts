@@ -1,3 +1,4 @@
+import { limits } from "../limits.js";
 import {
   bracketEnd,
   charOrQuotedNameEnd,
@@ -167,6 +168,16 @@ export class Cursor {
       names.push(nameOf(this.next()));
     }
     return names;
+  }
+
+  /** One or more items with commas between them, and perhaps one before a `>`. */
+  list<Item>(read: () => Item): Item[] {
+    const items = [read()];
+    while (this.take(",") && !this.is(">")) {
+      if (items.push(read()) <= limits.listItems) continue;
+      throw this.source.refuse(this.peek().start, `This list has more than ${limits.listItems} items`);
+    }
+    return items;
   }
 
   unreadable(): Unreadable {

@@ -1,4 +1,3 @@
-import { limits } from "../limits.js";
 import type { TypeParameterSyntax, TypeSyntax } from "./model.js";
 import { type Cursor, nameOf } from "./tokens.js";
 import { skipAnnotations } from "./type-prefix.js";
@@ -10,16 +9,12 @@ type TypeParameter = TypeParameterSyntax & { readonly bounds: TypeSyntax[] };
 /** `<A, out B : C>`, if it is there. */
 export function readTypeParameters(cursor: Cursor): TypeParameter[] | undefined {
   if (!cursor.take("<")) return undefined;
-  const parameters: TypeParameter[] = [];
-  do {
-    if (parameters.length === limits.typeParameters) {
-      throw cursor.source.refuse(cursor.peek().start, `This has more than ${limits.typeParameters} type parameters`);
-    }
+  const parameters = cursor.list(() => {
     const { variance, reified } = readTypeModifiers(cursor);
     skipAnnotations(cursor);
     const name = nameOf(cursor.name());
-    parameters.push({ name, variance, reified, bounds: cursor.take(":") ? [readType(cursor)] : [] });
-  } while (cursor.take(",") && !cursor.is(">"));
+    return { name, variance, reified, bounds: cursor.take(":") ? [readType(cursor)] : [] };
+  });
   cursor.expect(">");
   return parameters;
 }
@@ -27,11 +22,11 @@ export function readTypeParameters(cursor: Cursor): TypeParameter[] | undefined 
 /** Adds the bounds of a `where` clause, if it is there. */
 export function readConstraints(cursor: Cursor, parameters: readonly TypeParameter[] | undefined): void {
   if (!cursor.take("where")) return;
-  do {
+  cursor.list(() => {
     skipAnnotations(cursor);
     const name = nameOf(cursor.name());
     cursor.expect(":");
     const bound = readType(cursor);
     parameters?.find((parameter) => parameter.name === name)?.bounds.push(bound);
-  } while (cursor.take(","));
+  });
 }

@@ -65,18 +65,17 @@ class TypeReader {
   }
 
   typeArguments(cursor: Cursor, depth: number): TypeArgumentSyntax[] {
-    const found: TypeArgumentSyntax[] = [];
     cursor.expect("<");
-    do {
+    const found = cursor.list(() => {
       const { variance } = readTypeModifiers(cursor);
-      found.push({ variance, type: cursor.take("*") ? undefined : this.type(cursor, depth + 1) });
-    } while (cursor.take(",") && !cursor.is(">"));
+      return { variance, type: cursor.take("*") ? undefined : this.type(cursor, depth + 1) };
+    });
     cursor.expect(">");
     return found;
   }
 
   /** The types between the parentheses, each perhaps after a name. */
-  list(outer: Cursor, parentheses: Token, depth: number): TypeSyntax[] {
+  typesWithin(outer: Cursor, parentheses: Token, depth: number): TypeSyntax[] {
     const cursor = outer.inside(parentheses);
     const types: TypeSyntax[] = [];
     while (!cursor.done) {
@@ -99,13 +98,13 @@ class TypeReader {
   }
 
   private functionType(cursor: Cursor, depth: number, receiver?: TypeSyntax): TypeSyntax {
-    const parameters = this.list(cursor, cursor.expect("("), depth);
+    const parameters = this.typesWithin(cursor, cursor.expect("("), depth);
     cursor.expect("->");
     return { kind: "function", receiver, parameters, result: this.type(cursor, depth + 1) };
   }
 
   private parenthesized(cursor: Cursor, depth: number): TypeSyntax {
-    const [type, other] = this.list(cursor, cursor.next(), depth);
+    const [type, other] = this.typesWithin(cursor, cursor.next(), depth);
     if (!type || other) throw cursor.unreadable();
     return type;
   }
@@ -134,6 +133,6 @@ function withPrefix(type: TypeSyntax, prefix: TypePrefix | undefined, cursor: Cu
   const suspend = prefix.suspend ?? type.suspend;
   if (!context) return { ...type, suspend, composable };
   // To callers and to the header, `context(A) B.(C) -> D` is `(A, B, C) -> D`.
-  const parameters = [...new TypeReader().list(cursor, context, depth), type.receiver ?? [], ...type.parameters];
+  const parameters = [...new TypeReader().typesWithin(cursor, context, depth), type.receiver ?? [], ...type.parameters];
   return { ...type, suspend, composable: true, receiver: undefined, parameters: parameters.flat() };
 }

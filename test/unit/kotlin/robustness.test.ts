@@ -86,7 +86,15 @@ describe("limits", () => {
     expect(() => parseKotlin("A.kt", " ".repeat(limits.fileBytes + 1))).toThrow(/limit of 8 MB/);
     expect(() => resolved(`val a: ${"() -> ".repeat(5000)}A`)).toThrow(InputError);
     expect(() => resolved(`val a: ${"a.".repeat(5000)}A`)).toThrow(/more than 2000 names/);
-    expect(() => resolved(`class A<${"T, ".repeat(5000)}>`)).toThrow(/more than 1000 type parameters/);
+  });
+
+  test.each([
+    ["type parameters", "class A<", "T"],
+    ["type arguments", "val a: A<", "*"],
+    ["constraints", "class A<T> where ", "T : B"],
+    ["supertypes", "class A : ", "B"],
+  ])("and too many %s", (_, start, item) => {
+    expect(() => resolved(start + `${item}, `.repeat(5000))).toThrow(/more than 1000 items/);
   });
 
   const lines = (count: number, line: (index: number) => string) =>
