@@ -13,7 +13,7 @@ import { processedBySkie } from "../header/skie.js";
 import { cacheFolder } from "../host/cache-folder.js";
 import { explaining, megabyte, readLimited, realPath, statIfPresent } from "../host/files.js";
 import { readFramework } from "../host/framework.js";
-import { readKotlin } from "../host/kotlin-sources.js";
+import { readKotlin } from "../host/kotlin-reader.js";
 import { pathsFrom } from "../host/report-paths.js";
 import { readSwiftSources } from "../host/swift-sources.js";
 import { decodeText, readText } from "../host/text.js";

@@ -1,21 +1,20 @@
 import { type CompanionSummary, generateCompanion } from "../companion/companion.js";
-
-import { type Destination, deliverFolder } from "../host/destination.js";
 import type { KotlinSources } from "../host/kotlin-reader.js";
-import { type Output, textEntries } from "../layout/output.js";
-import type { CompanionJob, CompanionOutcome } from "./companion.js";
+import type { Settings } from "../rules/settings.js";
+import type { CompanionReport } from "./companion.js";
 
-export function writeCompanion(job: CompanionJob, kotlin: KotlinSources, destination: Destination): CompanionOutcome {
-  const { files, diagnostics, summary } = generateCompanion(kotlin.module, job.settings);
-  const output: Output = {
-    entries: textEntries(files),
-    generatedEndings: [".kt"],
-    // Never into `build` or the like: another module's companion may be there.
-    sweeps: (folder) => !/(^|\/)(\.[^/]*|build|node_modules)$/.test(folder),
-  };
+/** Plain JSON, so that it can be cached. */
+export interface CompanionSources extends CompanionReport {
+  readonly files: readonly (readonly [path: string, text: string])[];
+}
+
+export function companionSources(kotlin: KotlinSources, settings: Settings): CompanionSources {
+  const { files, diagnostics, summary } = generateCompanion(kotlin.module, settings);
   return {
-    result: { diagnostics: [...kotlin.diagnostics, ...diagnostics], summary, summaryText: summaryText(summary) },
-    ...deliverFolder(job.out, output, destination),
+    files: [...files],
+    diagnostics: [...kotlin.diagnostics, ...diagnostics],
+    summary,
+    summaryText: summaryText(summary),
   };
 }
 

@@ -3,9 +3,7 @@ import type { FileSystemHost } from "@ts-morph/common";
 import type { CompanionSummary } from "../companion/companion.js";
 import { settingsOf } from "../config/config.js";
 import type { Diagnostic } from "../diagnostics.js";
-import type { KotlinSources } from "../host/kotlin-reader.js";
-import { readKotlin } from "../host/kotlin-sources.js";
-import { cachedRun, type Outcome } from "../host/run-cache.js";
+import { cachedRun } from "../host/run-cache.js";
 import type { Settings } from "../rules/settings.js";
 
 export interface CompanionOptions extends Settings {
@@ -34,7 +32,7 @@ export interface CompanionJob {
   readonly settings: Settings;
 }
 
-export type CompanionOutcome = Outcome<Omit<CompanionResult, "changed">>;
+export type CompanionReport = Omit<CompanionResult, "changed">;
 
 /** Writes the Kotlin companion. Bad input is an `InputError`, and leaves the last output as it was. */
 export async function companion(options: CompanionOptions): Promise<CompanionResult> {
@@ -43,11 +41,9 @@ export async function companion(options: CompanionOptions): Promise<CompanionRes
     out: resolve(options.out),
     settings: settingsOf(options),
   };
-  const work = async (read: () => Promise<KotlinSources>): Promise<CompanionOutcome> =>
-    (await import("./companion-sources.js")).writeCompanion(job, await read(), options);
-  if (options.fileSystem) {
-    const { result, changed } = await work(() => readKotlin(job.kotlin));
-    return { ...result, changed };
-  }
-  return cachedRun({ options: job, kotlin: job.kotlin }, work);
+  return cachedRun(
+    { options: job, kotlin: job.kotlin },
+    async (run) => (await import("./companion-output.js")).writeCompanion(job, run, options),
+    { useCache: !options.fileSystem },
+  );
 }

@@ -9,7 +9,7 @@ import type { Diagnostic } from "../diagnostics.js";
 import { parseHeader } from "../header/parse.js";
 import { cacheFolder } from "../host/cache-folder.js";
 import { readFramework } from "../host/framework.js";
-import { readKotlin } from "../host/kotlin-sources.js";
+import { readKotlin } from "../host/kotlin-reader.js";
 import { pathsFrom } from "../host/report-paths.js";
 import type { Framework, Slice } from "../layout/framework.js";
 import type { AdapterPlan } from "../plan/model.js";

@@ -3,9 +3,7 @@ import type { FileSystemHost } from "@ts-morph/common";
 import { settingsOf } from "../config/config.js";
 import { type Diagnostic, InputError } from "../diagnostics.js";
 import { latestBuild } from "../host/framework-path.js";
-import type { KotlinSources } from "../host/kotlin-reader.js";
-import { readKotlin } from "../host/kotlin-sources.js";
-import { cachedRun, type Outcome } from "../host/run-cache.js";
+import { cachedRun } from "../host/run-cache.js";
 import { pathsUnder } from "../host/stamps.js";
 import type { Summary } from "../plan/summary.js";
 import type { Settings } from "../rules/settings.js";
@@ -53,7 +51,7 @@ export interface AdapterJob {
     | { readonly kind: "file"; readonly module?: string };
 }
 
-export type AdapterOutcome = Outcome<Omit<GenerateResult, "changed">>;
+export type AdapterReport = Omit<GenerateResult, "changed">;
 
 /** Writes the Swift adapter for a Kotlin framework. Bad input is an `InputError`, and leaves the last output as it was. */
 export function generate(options: GenerateOptions): Promise<GenerateResult> {
@@ -69,20 +67,17 @@ export async function generateWithCopies(options: GenerateOptions, copies: reado
     settings: settingsOf(options),
     layout: layoutOf(options),
   };
-  // Loaded only now, so that a run with nothing to do never pays for the generator.
-  const work = async (read: () => Promise<KotlinSources>): Promise<AdapterOutcome> =>
-    (await import("./generate-adapter.js")).writeAdapter(job, read, options);
-  if (options.fileSystem) {
-    const { result, changed } = await work(() => readKotlin(job.kotlin));
-    return { ...result, changed };
-  }
-
   const bundles = [job.framework, ...copies].flatMap((path) => pathsUnder(path));
   const inputs =
     job.layout.kind === "package"
       ? { paths: bundles }
       : { contents: bundles.filter((path) => /\.(h|modulemap|plist)$|\/CodeResources$/.test(path)) };
-  return cachedRun({ options: job, kotlin: job.kotlin, ...inputs }, work);
+  return cachedRun(
+    { options: job, kotlin: job.kotlin, ...inputs },
+    // Loaded only now, so that a run with nothing to do never pays for it.
+    async (run) => (await import("./generate-output.js")).writeAdapter(job, run, options),
+    { useCache: !options.fileSystem },
+  );
 }
 
 function layoutOf({ layout = "package", module, url, podspec = false }: GenerateOptions): AdapterJob["layout"] {

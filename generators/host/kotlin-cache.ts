@@ -6,7 +6,6 @@ import { join } from "node:path";
 import type { Location } from "../diagnostics.js";
 import type { ParsedFile } from "../kotlin/parse.js";
 import { attempt, lstatIfPresent, realPath } from "./files.js";
-import { programDigest } from "./program.js";
 
 export type Position = Pick<Location, "line" | "column">;
 
@@ -46,10 +45,9 @@ function digest(label: string, content: string | Uint8Array): string {
  * A line holds the quoted path, a tab, the content's digest, the edition and the JSON.
  * The first line seals the rest to this build of swiftkin, so any damage is a miss.
  */
-export function openCache(cacheFolder: string, roots: readonly string[]): ParseCache {
+export function openCache(cacheFolder: string, build: string, roots: readonly string[]): ParseCache {
   const folder = join(cacheFolder, "kotlin");
   const file = join(folder, digest("roots", roots.map(realPath).sort().join("\0")));
-  const build = programDigest();
   const stored = linesOf(
     attempt(() => readFileSync(file)),
     build,

@@ -4,7 +4,9 @@ import type { KotlinModule } from "../kotlin/model.js";
 import type { ParsedFile } from "../kotlin/parse.js";
 import { isGenerated } from "../kotlin/source-sets.js";
 import { readLimited } from "./files.js";
-import { type CachedFile, noCache, openCache } from "./kotlin-cache.js";
+import { type CachedFile, noCache, openCache, type ParseCache } from "./kotlin-cache.js";
+import { findKotlinSources } from "./kotlin-sources.js";
+import { programDigest } from "./program.js";
 import { decodeText } from "./text.js";
 
 export interface KotlinSources {
@@ -19,12 +21,18 @@ export interface KotlinScan {
   resolve(): Promise<KotlinSources>;
 }
 
-export async function scanSources(
-  paths: readonly string[],
+/** Finds, parses and resolves the sources. */
+export async function readKotlin(
   roots: readonly string[],
-  cacheFolder?: string,
-): Promise<KotlinScan> {
-  const cache = cacheFolder && paths.length > 0 ? openCache(cacheFolder, roots) : noCache;
+  { cacheFolder }: { cacheFolder?: string } = {},
+): Promise<KotlinSources> {
+  const program = cacheFolder && programDigest();
+  const cache = cacheFolder && program ? openCache(cacheFolder, program, roots) : noCache;
+  return (await scanSources(findKotlinSources(roots), cache)).resolve();
+}
+
+/** The parser is loaded only if a file is not in the cache. */
+export async function scanSources(paths: readonly string[], cache: ParseCache): Promise<KotlinScan> {
   const files: CachedFile[] = [];
   let parser: typeof import("../kotlin/parse.js") | undefined;
   for (const path of paths) {

@@ -3,7 +3,6 @@ import { basename, join, resolve } from "node:path";
 import { InputError } from "../diagnostics.js";
 import { isGenerated, isSourceSetName, reachesApple } from "../kotlin/source-sets.js";
 import { attempt, explaining, readStart, statIfPresent } from "./files.js";
-import type { KotlinSources } from "./kotlin-reader.js";
 
 /** Build output, tools' own folders and Gradle's build logic. */
 const notSources = new Set(["build", "buildSrc", "build-logic", "node_modules", "Pods", "DerivedData"]);
@@ -85,16 +84,7 @@ export function findKotlinSources(roots: readonly string[]): string[] {
   return [...files].filter((path) => !isCompanionFile(path)).sort();
 }
 
-/** Only files named like the companion's are opened, as opening all would slow every run. `readKotlin` checks the rest. */
+/** Only files named like the companion's are opened, as opening all would slow every run. `scanSources` checks the rest. */
 function isCompanionFile(path: string): boolean {
   return /swiftkin/i.test(basename(path)) && isGenerated(attempt(() => readStart(path, 64)) ?? "");
-}
-
-/** Finds, parses and resolves the sources. The reader is loaded only now, and the parser only if a file is not cached. */
-export async function readKotlin(
-  roots: readonly string[],
-  options: { cacheFolder?: string } = {},
-): Promise<KotlinSources> {
-  const { scanSources } = await import("./kotlin-reader.js");
-  return (await scanSources(findKotlinSources(roots), roots, options.cacheFolder)).resolve();
 }

@@ -29,10 +29,9 @@ export function pathsUnder(path: string, entered = new Set<string>()): string[] 
 }
 
 /**
- * Whether a change after `time` is sure to alter the stamp. File systems count time in ticks,
- * so a second change within the tick of the first would go unseen. Some tick once in two seconds.
+ * Whether a change after `time` is sure to alter the stamps. File systems count time in ticks,
+ * so a second change within the tick of the first would go unseen. Some tick once in two seconds; the others, within 20 ms.
  */
-export function isSettled(stamp: Stamp, time: number, tick: number): boolean {
-  const changed = stamp[3] ?? 0;
-  return changed + (changed % 1000 === 0 ? 2000 : tick) <= time;
+export function areSettled(stamps: Stamps, time: number, tick = 20): boolean {
+  return [...stamps.values()].every(([, , , changed = 0]) => changed + (changed % 1000 === 0 ? 2000 : tick) <= time);
 }

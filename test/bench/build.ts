@@ -44,6 +44,8 @@ export async function benchBuild() {
     let count = 0;
     return async () => {
       edit(count++);
+      // Kotlin links again after any edit.
+      writeFileSync(join(framework, "Shared"), String(performance.now()));
       // The cache does not trust a file that changed within the clock's last tick.
       await setTimeout(50);
       return timeBoth(warm);

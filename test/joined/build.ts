@@ -5,7 +5,7 @@ import { generateCompanion } from "../../generators/companion/companion.js";
 import { isShimName } from "../../generators/companion/names.js";
 import { runtimeFiles } from "../../generators/emit/runtime.js";
 import { parseHeader } from "../../generators/header/parse.js";
-import { readKotlin } from "../../generators/host/kotlin-sources.js";
+import { readKotlin } from "../../generators/host/kotlin-reader.js";
 import { cache, filesIn, root, run, scratch, succeed } from "../support/process.js";
 import { kotlinFramework, swiftEnv, tool } from "../support/toolchain.js";
 

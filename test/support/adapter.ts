@@ -3,7 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { generateCompanion } from "../../generators/companion/companion.js";
 import { emitAdapter } from "../../generators/emit/adapter.js";
 import { parseHeader } from "../../generators/header/parse.js";
-import { readKotlin } from "../../generators/host/kotlin-sources.js";
+import { readKotlin } from "../../generators/host/kotlin-reader.js";
 import { planAdapter } from "../../generators/plan/plan.js";
 import { filesIn, scratch } from "./process.js";
 import { kotlinFramework, swiftc } from "./toolchain.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { generateCompanion } from "../../../generators/companion/companion.js";
 import { isCompanionType } from "../../../generators/companion/names.js";
-import { readKotlin } from "../../../generators/host/kotlin-sources.js";
+import { readKotlin } from "../../../generators/host/kotlin-reader.js";
 import { filesIn, root, scratch, succeed } from "../../support/process.js";
 import { tool } from "../../support/toolchain.js";
 

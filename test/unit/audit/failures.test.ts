@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { failureFinder } from "../../../generators/audit/api/failures.js";
-import { readKotlin } from "../../../generators/host/kotlin-sources.js";
+import { readKotlin } from "../../../generators/host/kotlin-reader.js";
 import { scratch } from "../../support/process.js";
 
 async function verdictOn(text) {

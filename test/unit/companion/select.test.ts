@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { generateCompanion } from "../../../generators/companion/companion.js";
-import { readKotlin } from "../../../generators/host/kotlin-sources.js";
+import { readKotlin } from "../../../generators/host/kotlin-reader.js";
 import { root } from "../../support/process.js";
 import { companionOf, describeCompanion } from "./support.js";
 

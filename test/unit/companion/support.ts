@@ -1,5 +1,5 @@
 import { generateCompanion } from "../../../generators/companion/companion.js";
-import { readKotlin } from "../../../generators/host/kotlin-sources.js";
+import { readKotlin } from "../../../generators/host/kotlin-reader.js";
 import { scratch } from "../../support/process.js";
 
 /** `sources` is one file's text, or several by path. */

@@ -8,13 +8,14 @@ import { filesIn, root } from "../../support/process.js";
 
 /** Makes the command say on its standard output which of its chunks it loads. */
 const spy = `const fs = require("node:fs"), read = fs.readFileSync;
-fs.readFileSync = (path, ...rest) => (/generate-adapter.*js$/.test(path) && fs.writeSync(1, "GENERATING\\n"), read(path, ...rest));`;
+fs.readFileSync = (path, ...rest) => (/generate-.*js$/.test(path) && fs.writeSync(1, path + "\\n"), read(path, ...rest));`;
 
 async function warmProject(args = generateArguments, options = {}) {
   const made = project({ "spy.cjs": spy });
   const generate = async (more = []) => {
     const result = await made.swiftkin([...args, ...more], { node: ["--require", made.at("spy.cjs")], ...options });
-    return { ...result, cached: !result.stdout.includes("GENERATING") };
+    const skips = (chunk) => !result.stdout.includes(chunk);
+    return { ...result, cached: skips("generate-adapter"), replayed: skips("generate-output") };
   };
   // Inputs that changed within a clock tick of a run are not trusted.
   await setTimeout(30);
@@ -24,7 +25,7 @@ async function warmProject(args = generateArguments, options = {}) {
 test.each([["package"], ["file"]])("%s layout: with nothing changed, the result is replayed", async (layout) => {
   const { generate, first } = await warmProject([...generateArguments, "--layout", layout]);
   expect(first).toMatchObject({ status: 0, cached: false });
-  expect(await generate()).toMatchObject({ status: 0, stderr: first.stderr, cached: true });
+  expect(await generate()).toMatchObject({ status: 0, stderr: first.stderr, cached: true, replayed: true });
   const status = /warning: /.test(first.stderr) ? 1 : 0;
   expect(await generate(["--strict"])).toMatchObject({ status, stderr: first.stderr, cached: true });
 });
@@ -45,13 +46,15 @@ test("damage to the output or to the cache is repaired", async () => {
     () => fs.rmSync(filesIn(at("out"), ".apinotes")[0]),
     () => fs.copyFileSync(swift, at("out/Sources/SharedSwift/Old.swift")),
     () => fs.rmSync(at("out"), { recursive: true }),
+  ];
+  const cacheDamages = [
     () => filesIn(at("cache")).map((file) => disguisedEdit(file, /warning|class/g, (word) => word.toUpperCase())),
     () => filesIn(at("cache")).map((file) => fs.truncateSync(file, 100)),
   ];
-  for (const damage of damages) {
+  for (const damage of [...damages, ...cacheDamages]) {
     expect((await generate()).cached).toBe(true);
     damage();
-    expect(await generate()).toMatchObject({ status: 0, cached: false });
+    expect(await generate()).toMatchObject({ status: 0, cached: damages.includes(damage) });
     expect(treeOf(at("out"))).toEqual(output);
   }
 });
@@ -63,7 +66,7 @@ test("every kind of change to the input is noticed", async () => {
     () => disguisedEdit(source, /\/\*\* \w/g, "/** Z"),
     () => put(at("src/commonMain/kotlin/New.kt"), "fun broken(: = )\n"),
     () => fs.rmSync(source),
-    () => put(at("Shared.framework/Shared"), "binary"),
+    () => disguisedEdit(at("Shared.framework/Headers/Shared.h"), 'swift_name("clear()")', 'swift_name("clean()")'),
     () => put(at("swiftkin.json"), '{ "rules": [{ "match": "**", "enums": false }] }'),
   ];
   for (const [index, change] of changes.entries()) {
@@ -74,6 +77,22 @@ test("every kind of change to the input is noticed", async () => {
     const fresh = await swiftkin([...generateArguments, "--check"], { env });
     expect([cached, fresh.status, fresh.stderr]).toEqual([false, 0, stderr]);
   }
+});
+
+test("a new binary is copied without generating again", async () => {
+  const { at, generate } = await warmProject();
+  put(at("Shared.framework/Shared"), "linked again");
+  expect(await generate()).toMatchObject({ status: 0, cached: true });
+  expect(treeOf(at("out"))["Shared.xcframework/ios-arm64/Shared.framework/Shared"]).toBe("linked again");
+});
+
+test("notes that Gradle has dropped are put back without generating again", async () => {
+  const { at, generate } = await warmProject([...generateArguments, "--layout", "file"]);
+  const path = at("Shared.framework/Headers/Shared.apinotes");
+  const notes = fs.readFileSync(path, "utf8");
+  fs.rmSync(path);
+  expect(await generate()).toMatchObject({ status: 0, cached: true });
+  expect(fs.readFileSync(path, "utf8")).toBe(notes);
 });
 
 test("an edit that leaves the declarations as they are does not generate again, and moves the diagnostics", async () => {
@@ -101,8 +120,7 @@ test("another build of swiftkin does not use this one's results", async () => {
   for (const part of ["package.json", "dist/cli.cjs", "generators/templates"]) {
     fs.cpSync(join(root, part), at("copy", part), { recursive: true });
   }
-  for (const part of ["dist/cli", "dist/grammars", "runtime-swift", "runtime-kotlin"])
-    link(join(root, part), at("copy", part));
+  for (const part of ["dist/cli", "runtime-swift", "runtime-kotlin"]) link(join(root, part), at("copy", part));
   const installed = await warmProject(generateArguments, { program: at("copy/dist/cli.cjs") });
   expect((await installed.generate()).cached).toBe(true);
   fs.appendFileSync(at("copy/dist/cli.cjs"), "// rebuilt\n");
