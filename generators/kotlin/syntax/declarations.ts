@@ -66,9 +66,10 @@ function tokenizeFile(source: Source, imports: Import[]): Token[] {
 
 function readImport(cursor: Cursor): Import {
   const name = cursor.path().join(".");
+  if (!cursor.take("as")) return { name, star: cursor.take(".") !== undefined && cursor.expect("*") !== undefined };
   // Not by `name()`, which would count as a use of the alias.
-  if (cursor.take("as")) return { name, alias: nameOf(cursor.next()), star: false };
-  return { name, star: cursor.take(".") !== undefined && cursor.expect("*") !== undefined };
+  if (!isName(cursor.peek())) throw cursor.unreadable();
+  return { name, alias: nameOf(cursor.next()), star: false };
 }
 
 /** Calls `read` until the tokens run out. Where it fails, warns and goes on at the next declaration. */

@@ -93,6 +93,11 @@ test.each([
   expect(types.map((type) => type && withoutPackages(typeText(type)))).toEqual([expected, expected]);
 });
 
+test("an import that lacks its alias costs no declaration", () => {
+  const { names, diagnostics } = resolved("import a.B as\nclass C");
+  expect([names, diagnostics.map(({ rule }) => rule)]).toEqual([["C"], ["kotlin-syntax"]]);
+});
+
 test("marks function types that it cannot write back", () => {
   const { member } = resolved(
     "typealias C = @Composable () -> Unit\nfun f(a: C?, b: (@Composable (Int) -> Unit)?, c: context(A) () -> Unit, d: () -> Unit)",
