@@ -1,11 +1,11 @@
 // Keeps each parsed Kotlin file by its path and content, in one cache file for each set of roots.
 // A cache file for each source would cost more in system calls than parsing does.
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Location } from "../diagnostics.js";
 import type { ParsedFile } from "../kotlin/parse.js";
-import { attempt, lstatIfPresent, realPath } from "./files.js";
+import { realPath } from "./files.js";
+import { readSealed, writeSealed } from "./records.js";
 
 export type Position = Pick<Location, "line" | "column">;
 
@@ -35,7 +35,6 @@ export const noCache: ParseCache = {
 };
 
 const digestLength = 40;
-const lifetime = 30 * 24 * 3600 * 1000;
 
 function digest(label: string, content: string | Uint8Array): string {
   return createHash("sha1").update(`${label}\0`).update(content).digest("hex");
@@ -43,21 +42,19 @@ function digest(label: string, content: string | Uint8Array): string {
 
 /**
  * A line holds the quoted path, a tab, the content's digest, the edition and the JSON.
- * The first line seals the rest to this build of swiftkin, so any damage is a miss.
+ * A line before them names the build of swiftkin that wrote them.
  */
 export function openCache(cacheFolder: string, build: string, roots: readonly string[]): ParseCache {
-  const folder = join(cacheFolder, "kotlin");
-  const file = join(folder, digest("roots", roots.map(realPath).sort().join("\0")));
-  const stored = linesOf(
-    attempt(() => readFileSync(file)),
-    build,
-  );
+  const file = join(cacheFolder, "kotlin", digest("roots", roots.map(realPath).sort().join("\0")));
+  const heading = Buffer.from(`${build}\n`);
+  const body = readSealed(file);
+  const stored = body?.subarray(0, heading.length).equals(heading) ? linesOf(body.subarray(heading.length)) : undefined;
   const used: Buffer[] = [];
   return {
     async entryFor(path, bytes, parse) {
       const key = JSON.stringify(path);
       const content = digest(path, bytes);
-      const last = stored.get(key);
+      const last = stored?.get(key);
       const start = Buffer.byteLength(key) + 1;
       const lastEdition = last?.toString("latin1", start + digestLength, start + 2 * digestLength) ?? "";
       const lastJson = (): string => last?.toString("utf8", start + 2 * digestLength).trimEnd() ?? "";
@@ -73,15 +70,7 @@ export function openCache(cacheFolder: string, build: string, roots: readonly st
       return { path, edition, parsed: () => parsed, positions: () => positionsIn(json) };
     },
     save() {
-      const body = Buffer.concat(used);
-      const temporary = `${file}.${process.pid}`;
-      attempt(() => {
-        mkdirSync(folder, { recursive: true });
-        writeFileSync(temporary, Buffer.concat([Buffer.from(`${digest(build, body)}\n`), body]));
-        renameSync(temporary, file);
-        removeOld(folder);
-      });
-      attempt(() => rmSync(temporary, { force: true }));
+      writeSealed(file, Buffer.concat([heading, ...used]));
     },
   };
 }
@@ -97,20 +86,10 @@ function positionsIn(json: string): Position[] {
   return [...json.matchAll(position)].map(([, line, column]) => ({ line: Number(line), column: Number(column) }));
 }
 
-function linesOf(bytes: Buffer | undefined, build: string): Map<string, Buffer> {
+function linesOf(body: Buffer): Map<string, Buffer> {
   const lines = new Map<string, Buffer>();
-  const body = bytes?.subarray(digestLength + 1);
-  if (!body || bytes?.toString("latin1", 0, digestLength) !== digest(build, body)) return lines;
   for (let start = 0, end = body.indexOf("\n"); end >= 0; start = end + 1, end = body.indexOf("\n", start)) {
     lines.set(body.toString("utf8", start, body.indexOf("\t", start)), body.subarray(start, end + 1));
   }
   return lines;
-}
-
-function removeOld(folder: string): void {
-  for (const name of readdirSync(folder)) {
-    const path = join(folder, name);
-    const age = Date.now() - (lstatIfPresent(path)?.mtimeMs ?? Date.now());
-    if (/^[0-9a-f]{40}(?:\.\d+)?$/.test(name) && age > lifetime) rmSync(path, { force: true });
-  }
 }

@@ -45,23 +45,25 @@ export async function cachedRun<Result>(
   const started = Date.now();
   const program = useCache ? programDigest() : undefined;
   const sources = findKotlinSources(kotlin);
+  const run = { options, kotlin, sources, program };
+  if (!program) {
+    const { result, changed } = await work(run);
+    return { ...result, changed };
+  }
+
   const inputStamps = stampsOf([...sources, ...paths]);
   const contentDigests = (): string => contents.map((path) => digest(attempt(() => readFileSync(path)) ?? "")).join();
   const before = contentDigests();
   const inputs = digest(JSON.stringify([program, contents, before, [...inputStamps]]));
 
   const file = recordPath("runs", options);
-  const last = program ? readRecord<RunRecord<Result>>(file) : undefined;
+  const last = readRecord<RunRecord<Result>>(file);
   const holds = ([path, stamp]: readonly [string, Stamp]): boolean => stampOf(path).join() === stamp.join();
   if (last?.inputs === inputs && last.outputs.every(holds)) return { ...last.result, changed: [] };
 
-  const { result, changed, stamps } = await work({ options, kotlin, sources, program });
+  const { result, changed, stamps } = await work(run);
   const trustworthy =
-    program &&
-    stamps &&
-    areSettled(inputStamps, started) &&
-    areSettled(stamps, Date.now() + 1, 0) &&
-    contentDigests() === before;
+    stamps && areSettled(inputStamps, started) && areSettled(stamps, Date.now() + 1, 0) && contentDigests() === before;
   if (trustworthy) writeRecord<RunRecord<Result>>(file, { inputs, outputs: [...stamps], result });
   return { ...result, changed };
 }

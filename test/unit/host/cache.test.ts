@@ -80,9 +80,11 @@ test("every kind of change to the input is noticed", async () => {
 });
 
 test("a new binary is copied without generating again", async () => {
-  const { at, generate } = await warmProject();
+  const { at, generate, swiftkin } = await warmProject();
   put(at("Shared.framework/Shared"), "linked again");
-  expect(await generate()).toMatchObject({ status: 0, cached: true });
+  const { status, cached, stderr } = await generate();
+  const fresh = await swiftkin([...generateArguments, "--check"], { env: { SWIFTKIN_CACHE_DIR: at("fresh") } });
+  expect([status, cached, fresh.status, fresh.stderr]).toEqual([0, true, 0, stderr]);
   expect(treeOf(at("out"))["Shared.xcframework/ios-arm64/Shared.framework/Shared"]).toBe("linked again");
 });
 

@@ -9,7 +9,10 @@ import { decodeText, encodeText } from "../../../generators/host/text.js";
 import { readFile } from "../../../generators/kotlin/syntax/declarations.js";
 
 vi.mock("../../../generators/kotlin/syntax/declarations.js", { spy: true });
-vi.mock("../../../generators/host/program.js", () => ({ programDigest: vi.fn(() => "one build") }));
+vi.mock("../../../generators/host/program.js", async (original) => ({
+  ...(await original()),
+  programDigest: vi.fn(() => "one build"),
+}));
 
 function project(files: Record<string, string | Uint8Array>) {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "kotlin sources ")));
