@@ -13,16 +13,20 @@ declare const ENTRY_CHUNK: string;
 
 type Exports = Record<string, unknown>;
 
-const chunks = new Map<string, { exports: Exports }>();
+const modules = new Map<string, { exports: Exports }>();
 
 function load(specifier: string): Exports {
-  const loaded = chunks.get(specifier);
+  const loaded = modules.get(specifier);
   if (loaded) return loaded.exports;
 
-  const isNodes = !specifier.startsWith("./");
-  const chunk = { exports: isNodes ? withDefaultFlags(() => require(specifier)) : {} };
-  chunks.set(specifier, chunk);
-  if (isNodes) return chunk.exports;
+  const module = { exports: {} };
+  modules.set(specifier, module);
+  if (specifier.startsWith("./")) runChunk(specifier, module);
+  else module.exports = withDefaultFlags(() => require(specifier));
+  return module.exports;
+}
+
+function runChunk(specifier: string, chunk: { exports: Exports }): void {
   const filename = join(__dirname, "cli", specifier);
   // V8 ignores bytecode from another version of itself, and compiles the source instead.
   const options = { filename, cachedData: bytecodeOf(filename) };
@@ -30,7 +34,6 @@ function load(specifier: string): Exports {
   script.runInThisContext()(chunk, load, pathToFileURL(filename).href);
   // The build's exports are getters, which would be called on each use of another chunk's function.
   chunk.exports = { ...chunk.exports };
-  return chunk.exports;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { KotlinClass, KotlinFile, KotlinMember, KotlinModule, KotlinParameter } from "../kotlin/model.js";
-import { ownersOf, qualify, simpleNameOf } from "./declarations.js";
+import { importedName } from "../kotlin/syntax/model.js";
+import { ownersOf, qualify } from "./declarations.js";
 import { type Home, isStranger } from "./home.js";
 import { surveyOf } from "./survey.js";
 import { qualified } from "./syntax.js";
@@ -117,7 +118,7 @@ function roleOf(tokens: readonly Token[], index: number): "root" | "selector" | 
 
 /** What a simple name stands for, if an import or the file's package explains it. */
 function qualifiedNameOf(name: string, { imports, packageName }: KotlinFile): string {
-  const imported = imports.find(({ star, alias, name: full }) => !star && (alias ?? simpleNameOf(full)) === name);
+  const imported = imports.find((each) => !each.star && importedName(each) === name);
   return imported?.name ?? qualify(packageName, name);
 }
 

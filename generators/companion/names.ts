@@ -12,8 +12,6 @@ export type ShimKind = "call" | "element";
 /** Raised whenever an adapter would misread a companion of the previous format. */
 export const companionFormat = 1;
 
-const hashLength = 10;
-
 /** Ends in a hash of all that the shim relies on, so that a shim of other sources is not found. */
 export function shimName(member: KotlinMember, kind: ShimKind, module: KotlinModule): string {
   const { typeParameters, typeArguments, dispatchReceiver, extensionReceiver, parameters, result, thrown } =
@@ -36,15 +34,6 @@ export function shimName(member: KotlinMember, kind: ShimKind, module: KotlinMod
       omissionFacts(omissions?.get(parameter)),
     ]),
   ]);
-}
-
-/** All that comes before the hash, which is far quicker to make. */
-export function shimStem(member: KotlinMember, kind: ShimKind): string {
-  return stem(kind, wordsOf(member));
-}
-
-export function withoutHash(shimName: string): string {
-  return shimName.slice(0, -hashLength);
 }
 
 export function implementationShimName(cls: KotlinClass): string {
@@ -104,12 +93,8 @@ function omissionFacts(omission: Omission | undefined): unknown {
   return [text, imports.map(({ name, alias }) => [name, alias]).sort()];
 }
 
+/** The kind comes first: the exporter would put `do` before a name that starts with `init`, `new` or `copy`. */
 function hashedName(kind: string, words: readonly string[], facts: readonly unknown[]): string {
   const hash = createHash("sha256").update(JSON.stringify([companionFormat, facts]));
-  return stem(kind, words) + hash.digest("hex").slice(0, hashLength);
-}
-
-/** The kind comes first: the exporter would put `do` before a name that starts with `init`, `new` or `copy`. */
-function stem(kind: string, words: readonly string[]): string {
-  return ["_", kind, ...words.map(plainWord).filter(Boolean), ""].join("_");
+  return ["_", kind, ...words.map(plainWord).filter(Boolean), hash.digest("hex").slice(0, 10)].join("_");
 }

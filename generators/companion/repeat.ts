@@ -1,5 +1,6 @@
 import { allDefined } from "../collections.js";
 import type { KotlinFile, KotlinMember, KotlinModule, KotlinParameter } from "../kotlin/model.js";
+import { importedName } from "../kotlin/syntax/model.js";
 import { simpleNameOf } from "./declarations.js";
 import { homeOf, topLevelHome } from "./home.js";
 import { meaningAt } from "./meaning.js";
@@ -39,7 +40,7 @@ export function repetitionOf(
   if (!meanings) return undefined;
 
   const used = new Set(meanings.flatMap(({ names }) => names));
-  const imports = file.imports.filter(({ name, alias, star }) => star || used.has(alias ?? simpleNameOf(name)));
+  const imports = file.imports.filter((each) => each.star || used.has(importedName(each)));
   const imported = imports.flatMap(({ name, star }) => (star ? [] : [...name.split("."), `${simpleNameOf(name)}(`]));
   const hidden = [surveyOf(module).internalNames, privateNames(file, module), erasedNames(member)];
   if ([...used, ...imported].some((name) => hidden.some((names) => names.has(name)))) return undefined;

@@ -1,4 +1,3 @@
-import { memoize } from "../collections.js";
 import {
   companionFormat,
   companionFormatOf,
@@ -7,8 +6,6 @@ import {
   omitLabel,
   type ShimKind,
   shimName,
-  shimStem,
-  withoutHash,
 } from "../companion/names.js";
 import { wantsShim } from "../companion/select.js";
 import { isSuspend } from "../header/hierarchy.js";
@@ -32,15 +29,12 @@ export function findShims(header: Header): Map<string, Found> {
   return shims;
 }
 
-const stemsOf = memoize((shims: Context["shims"]) => new Set([...shims.keys()].map(withoutHash)));
-
 /** The member's own shim, or that of the nearest member that it overrides. */
 function shimOf(declaration: KotlinMember, kind: ShimKind, context: Context): Found | undefined {
   if (context.shims.size === 0) return undefined;
   const family = new Set([declaration]);
   for (const member of family) {
-    const found =
-      stemsOf(context.shims).has(shimStem(member, kind)) && context.shims.get(shimName(member, kind, context.kotlin));
+    const found = context.shims.get(shimName(member, kind, context.kotlin));
     if (found) return found;
     for (const parent of member.overrides) family.add(parent);
   }

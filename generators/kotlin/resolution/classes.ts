@@ -6,6 +6,7 @@ import {
   type AliasSyntax,
   type ClassSyntax,
   type DeclarationSyntax,
+  importedName,
   isMember,
   type ParsedFile,
 } from "../syntax/model.js";
@@ -54,7 +55,7 @@ function fileScope(index: Index, parsed: ParsedFile): FileScope {
   const starImports: string[] = [];
   for (const { name, alias, star } of imports) {
     if (star) starImports.push(name);
-    else append(imported, alias ?? name.slice(name.lastIndexOf(".") + 1), name);
+    else append(imported, importedName({ name, alias }), name);
   }
   const model = { path, packageName, sourceSet, imports, importsCoroutines, annotations: [] };
   return { index, parsed, model, module, imported, starImports, found: new Map() };

@@ -136,6 +136,11 @@ export function isMember(declaration: DeclarationSyntax): declaration is MemberS
   return declaration.kind === "function" || declaration.kind === "property" || declaration.kind === "constructor";
 }
 
+/** The name by which a file knows what it imports. */
+export function importedName({ name, alias }: { readonly name: string; readonly alias?: string }): string {
+  return alias ?? name.slice(name.lastIndexOf(".") + 1);
+}
+
 /** The names of `a.b.c`; undefined for any other expression. */
 export function pathOf(expression: Expression): string[] | undefined {
   if (expression.kind !== "name") return undefined;

@@ -27,6 +27,7 @@ export interface Token {
 }
 
 const space = /[ \t\n]+/y;
+const wordStart = /[A-Za-z_`\u0080-\uffff]/;
 const word = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
 const number = /0[xXbB]\w*|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d[\d_]*)?\w*/y;
 const dollars = /\$+/y;
@@ -69,13 +70,11 @@ export function tokenize(source: Source, from: number, limit: number, depth: num
 }
 
 function kindAt(text: string, start: number, first: string): Token["kind"] {
-  const isLetter = (first >= "a" && first <= "z") || (first >= "A" && first <= "Z") || first >= "\u0080";
-  if (isLetter || first === "_" || first === "`") return "word";
+  if (wordStart.test(first)) return "word";
   if (first === "(" || first === "{" || first === "[") return "brackets";
   if (first === '"') return "string";
   if (first === "'") return "char";
-  const digit = first === "." ? text.charAt(start + 1) : first;
-  return digit >= "0" && digit <= "9" ? "number" : "mark";
+  return /\d/.test(first === "." ? text.charAt(start + 1) : first) ? "number" : "mark";
 }
 
 function endOf(source: Source, kind: Token["kind"], start: number, limit: number, depth: number): number {

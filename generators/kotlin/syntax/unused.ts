@@ -1,6 +1,6 @@
 // Leaves out of a file what only its bodies use, so that editing them changes no declaration and the cache holds.
 import { isKnownName } from "../resolution/library-names.js";
-import { type DeclarationSyntax, isMember, type ParsedFile, type TypeSyntax } from "./model.js";
+import { type DeclarationSyntax, importedName, isMember, type ParsedFile, type TypeSyntax } from "./model.js";
 import type { Source } from "./source.js";
 
 const words = /[\p{L}\p{N}_]+/gu;
@@ -16,12 +16,8 @@ export function withoutUnused(file: ParsedFile, { names, expressions }: Source):
     const name = importedName(each);
     return each.star || names.has(name) || mentioned.has(name) || operatorName.test(name) || !plainName.test(name);
   });
-  for (const { name, alias } of imports) if (alias) mentioned.add(importedName({ name, star: false }));
+  for (const { name, alias } of imports) if (alias) mentioned.add(importedName({ name }));
   return { ...file, imports, declarations: withoutHelpers(file, mentioned) };
-}
-
-function importedName({ name, alias }: ParsedFile["imports"][number]): string {
-  return alias ?? name.slice(name.lastIndexOf(".") + 1);
 }
 
 function withoutHelpers(file: ParsedFile, mentioned: ReadonlySet<string>): readonly DeclarationSyntax[] {
